@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+
+add_executable(cutset-microbenchmarks
+  kcutset-benchmark.cpp)
+target_link_libraries(cutset-microbenchmarks PRIVATE cutset_examples benchmark::benchmark_main)

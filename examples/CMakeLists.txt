@@ -1,0 +1,26 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+
+# All but main(), so that tests and benchmarks can run the examples too.
+add_library(cutset_examples STATIC
+  hcp/hcp.cpp
+  hcp/sample.cpp
+  runner/command-line.cpp
+  runner/program.cpp
+  runner/report.cpp
+  runner/run.cpp
+  runner/search.cpp
+  tsp/sample.cpp
+  tsp/tsp.cpp)
+target_link_libraries(cutset_examples
+  PUBLIC GecodeCutset::cutset cutset_io nlohmann_json::nlohmann_json
+  PRIVATE CLI11::CLI11)
+target_compile_definitions(cutset_examples PRIVATE CUTSET_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(cutset_examples PRIVATE <gecode/minimodel.hh> <gecode/search.hh>
+                          <nlohmann/json.hpp>)
+# Parsing options takes no time, and optimising CLI11 takes a lot.
+set_source_files_properties(runner/command-line.cpp PROPERTIES
+  SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+add_executable(gecode-cutset main.cpp)
+target_link_libraries(gecode-cutset PRIVATE cutset_examples)

@@ -1,0 +1,93 @@
+#include "examples/runner/command-line.hh"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+
+#include "gecode-cutset/io/text.hh"
+
+namespace examples {
+namespace {
+
+namespace io = Gecode::Cutset::io;
+
+std::string check_seconds(const std::string& text) {
+  const auto seconds = io::parse_real(text);
+  return seconds && *seconds >= 0 ? "" : io::quote(text) + " is not a number of seconds";
+}
+
+// Also drops leading zeros, which CLI11 would take for octal.
+std::string check_whole_number(std::string& text) {
+  const auto number = io::parse_integer(text);
+  if (!number) return io::quote(text) + " is not a whole number";
+  text = std::to_string(*number);
+  return "";
+}
+
+void add_options(CLI::App& command, const Problem& problem, Settings& settings) {
+  constexpr int kMostThreads = 1024;
+  const CLI::Validator whole_number(check_whole_number, "");
+  settings.model = problem.models.front();
+  command.footer(problem.format);
+  command.add_option("FILE", settings.file, "The instance; - is standard input, none is a sample");
+  command.add_option("--model", settings.model, "The model to post")
+      ->check(CLI::IsMember(problem.models))
+      ->capture_default_str();
+  for (const Option& option : problem.options) {
+    if (option.words.empty())
+      command.add_option(option.name, settings.numbers[option.name], option.help)
+          ->transform(whole_number);
+    else
+      command.add_option(option.name, settings.words[option.name] = option.words[0], option.help)
+          ->check(CLI::IsMember(option.words))
+          ->capture_default_str();
+  }
+  command.add_option("--variables", settings.variables, "The kind of variable, where both exist")
+      ->check(CLI::IsMember({"bool", "set"}))
+      ->capture_default_str();
+  command.add_option("--time-limit", settings.time_limit, "Seconds for the whole run")
+      ->check(check_seconds);
+  command.add_option("--threads", settings.threads, "Search threads")
+      ->transform(whole_number)
+      ->check(CLI::Range(1, kMostThreads))
+      ->capture_default_str();
+  command.add_option("--seed", settings.seed, "One seed and one thread give one run")
+      ->transform(whole_number)
+      ->capture_default_str();
+  command.add_option("--output", settings.output, "Write the solution to this file");
+  command.add_flag("--json", settings.json, "Print the report as one JSON object");
+  command.add_flag("--quiet", settings.quiet, "Print no progress");
+}
+
+}  // namespace
+
+Command parse_command_line(std::span<const Problem> problems, std::vector<std::string> arguments,
+                           std::ostream& out) {
+  CLI::App app("Example models for the graph-cut constraints of gecode-cutset", "gecode-cutset");
+  app.set_version_flag("--version", "gecode-cutset " CUTSET_VERSION);
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  app.require_subcommand(0, 1);
+  std::vector<Settings> settings(problems.size());
+  std::string names;
+  for (std::size_t i = 0; i < problems.size(); ++i) {
+    CLI::App* command = app.add_subcommand(problems[i].name, problems[i].summary);
+    add_options(*command->group("Problems"), problems[i], settings[i]);
+    names += (i == 0 ? "" : ", ") + problems[i].name;
+  }
+  const bool names_none =
+      arguments.empty() || (!arguments[0].starts_with('-') &&
+                            std::ranges::count(problems, arguments[0], &Problem::name) == 0);
+  try {
+    std::ranges::reverse(arguments);
+    if (!names_none) app.parse(arguments);
+  } catch (const CLI::Success& request) {
+    app.exit(request, out);
+    return {nullptr, {}};
+  } catch (const CLI::ParseError& error) {
+    throw io::InputError(std::string(error.what()) + " (see --help)");
+  }
+  for (std::size_t i = 0; i < problems.size(); ++i)
+    if (app.got_subcommand(problems[i].name)) return {&problems[i], settings[i]};
+  throw io::InputError("the first argument must be a problem: " + names + " (see --help)");
+}
+
+}  // namespace examples

@@ -1,0 +1,55 @@
+/// \file
+/// What an example tells the runner about itself, and what the user asked of it.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace examples {
+
+class Run;
+
+enum class Goal { minimise, maximise, satisfy };
+
+/// An option of one problem: a whole number, or else one of some words.
+struct Option {
+  std::string name;
+  std::string help;
+  std::vector<std::string> words = {};
+};
+
+struct Problem {
+  std::string name;
+  std::string summary;
+  Goal goal;
+  /// The first is the default.
+  std::vector<std::string> models;
+  std::vector<Option> options = {};
+  /// The file format, with an example, for --help.
+  std::string format;
+  /// The file to solve when none is given.
+  std::string (*sample)();
+  void (*solve)(Run& run);
+};
+
+struct Settings {
+  std::optional<std::string> file;
+  std::string model;
+  std::optional<double> time_limit;
+  int threads = 1;
+  unsigned int seed = 0;
+  bool json = false;
+  bool quiet = false;
+  std::optional<std::string> output;
+  std::string variables = "bool";
+  /// The values of the problem's own options, by name.
+  std::map<std::string, std::optional<std::int64_t>> numbers;
+  std::map<std::string, std::string> words;
+
+  bool use_sets() const { return variables == "set"; }
+};
+
+}  // namespace examples

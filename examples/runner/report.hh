@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <span>
+#include <string>
+
+namespace examples {
+
+using Json = nlohmann::ordered_json;
+
+/// A solution, in each form that the user may ask for.
+struct Answer {
+  std::optional<std::int64_t> objective;
+  Json solution;
+  /// For a person to read.
+  std::string description;
+  /// For --output.
+  std::string file;
+};
+
+struct Report {
+  std::string problem;
+  std::string model;
+  std::string status;
+  std::optional<Answer> answer;
+  std::optional<std::int64_t> bound;
+  std::uint64_t nodes = 0;
+  std::uint64_t failures = 0;
+  double seconds = 0;
+};
+
+std::string as_json(const Report& report);
+std::string as_text(const Report& report);
+
+/// A heading, then the words on indented lines that fit a terminal.
+std::string paragraph(const std::string& heading, std::span<const std::string> words);
+
+}  // namespace examples

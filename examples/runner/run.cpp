@@ -1,0 +1,114 @@
+#include "examples/runner/run.hh"
+
+#include <filesystem>
+#include <iomanip>
+#include <sstream>
+#include <system_error>
+
+#include "gecode-cutset/io/output-file.hh"
+
+namespace examples {
+
+Run::Run(const Problem& problem, const Settings& settings, std::ostream& progress)
+    : problem_(problem),
+      settings_(settings),
+      progress_(progress),
+      input_(settings.file ? io::Text::load(*settings.file)
+                           : io::Text{"sample", problem.sample()}) {
+  if (settings.output) check_output();
+}
+
+void Run::check_output() const {
+  const std::string& path = *settings_.output;
+  if (path.empty()) throw io::InputError("--output needs a file name");
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored))
+    throw io::InputError(path + ": --output names a folder");
+  if (!io::OutputFile::replaceable(path)) return;
+  if (settings_.file && std::filesystem::equivalent(
+                            *settings_.file == "-" ? "/dev/stdin" : *settings_.file, path, ignored))
+    throw io::InputError(path + ": --output would overwrite the input");
+  try {
+    const io::OutputFile trial(path);
+  } catch (const std::system_error& error) {
+    throw io::InputError(error.what());
+  }
+}
+
+double Run::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+bool Run::stopped() const {
+  return settings_.time_limit && seconds() >= *settings_.time_limit;
+}
+
+Gecode::Cutset::Effort Run::effort() const {
+  return {settings_.seed, [this] { return stopped(); }};
+}
+
+bool Run::better(std::int64_t a, std::int64_t b) const {
+  return problem_.goal == Goal::maximise ? a > b : a < b;
+}
+
+std::optional<std::int64_t> Run::objective() const {
+  return answer_ ? answer_->objective : std::nullopt;
+}
+
+void Run::offer(Answer answer) {
+  if (objective() && !better(*answer.objective, *objective())) return;
+  answer_ = std::move(answer);
+  show_progress();
+  if (settings_.output && io::OutputFile::replaceable(*settings_.output)) write_output();
+}
+
+void Run::prove(std::int64_t bound) {
+  if (bound_ && !better(*bound_, bound)) return;
+  bound_ = bound;
+  show_progress();
+}
+
+bool Run::solved() const {
+  if (complete_ || (answer_ && problem_.goal == Goal::satisfy)) return true;
+  return bound_ && objective() && !better(*bound_, *objective());
+}
+
+void Run::count_search(std::uint64_t nodes, std::uint64_t failures) {
+  nodes_ += nodes;
+  failures_ += failures;
+}
+
+void Run::warn(const std::string& message) {
+  progress_ << "gecode-cutset: warning: " << message << '\n';
+}
+
+void Run::write_output() const {
+  io::OutputFile file(*settings_.output);
+  file.write(answer_->file);
+  file.commit();
+}
+
+void Run::finish_output() {
+  if (answer_ && settings_.output && !io::OutputFile::replaceable(*settings_.output))
+    write_output();
+}
+
+void Run::show_progress() {
+  if (settings_.quiet || problem_.goal == Goal::satisfy) return;
+  std::ostringstream line;
+  line << std::fixed << std::setprecision(2) << std::setw(8) << seconds() << " s";
+  if (objective()) line << "  best " << *objective();
+  if (bound_) line << "  bound " << (solved() && objective() ? *objective() : *bound_);
+  progress_ << line.str() << std::endl;
+}
+
+Report Run::report() const {
+  Report report{problem_.name, settings_.model, "unknown", answer_,
+                bound_,        nodes_,          failures_, seconds()};
+  if (answer_) report.status = solved() && objective() ? "optimal" : "feasible";
+  if (solved()) report.bound = objective();
+  if (solved() && !answer_) report.status = "infeasible";
+  return report;
+}
+
+}  // namespace examples

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <ostream>
+#include <string>
+
+#include "examples/runner/problem.hh"
+#include "examples/runner/report.hh"
+#include "gecode-cutset/heuristics/effort.hh"
+#include "gecode-cutset/io/text.hh"
+
+namespace examples {
+
+namespace io = Gecode::Cutset::io;
+
+/// One run of one problem: its input, its clock, and the best solution and bound so far.
+class Run {
+ public:
+  /// Loads the input, and checks that the output can be written.
+  Run(const Problem& problem, const Settings& settings, std::ostream& progress);
+
+  const Settings& settings() const { return settings_; }
+  const io::Text& input() const { return input_; }
+
+  /// Whether time is up. Any thread may ask.
+  bool stopped() const;
+  Gecode::Cutset::Effort effort() const;
+
+  /// Keeps a solution, if it is the best so far.
+  void offer(Answer answer);
+  std::optional<std::int64_t> objective() const;
+  /// Records that no solution is better than `bound`, apart from those already offered.
+  void prove(std::int64_t bound);
+  /// Records that no solution is better than those already offered.
+  void prove_complete() { complete_ = true; }
+  /// Whether nothing is left to prove.
+  bool solved() const;
+
+  void count_search(std::uint64_t nodes, std::uint64_t failures);
+  void warn(const std::string& message);
+
+  /// Writes the output if it could not be kept up to date, as for a pipe.
+  void finish_output();
+  Report report() const;
+
+ private:
+  double seconds() const;
+  bool better(std::int64_t a, std::int64_t b) const;
+  void check_output() const;
+  void write_output() const;
+  void show_progress();
+
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  const Problem& problem_;
+  const Settings& settings_;
+  std::ostream& progress_;
+  io::Text input_;
+  std::optional<Answer> answer_;
+  std::optional<std::int64_t> bound_;
+  bool complete_ = false;
+  std::uint64_t nodes_ = 0;
+  std::uint64_t failures_ = 0;
+};
+
+}  // namespace examples

@@ -1,0 +1,12 @@
+/// \file
+/// The built-in instance of each problem, as the text of a file.
+#pragma once
+
+#include <string>
+
+namespace examples {
+
+std::string tsp_sample();
+std::string hcp_sample();
+
+}  // namespace examples

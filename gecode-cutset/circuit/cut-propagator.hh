@@ -1,0 +1,13 @@
+#pragma once
+
+#include <gecode/int.hh>
+
+#include "gecode-cutset/circuit/cut-rules.hh"
+#include "gecode-cutset/graph/graph.hh"
+
+namespace Gecode::Cutset::detail {
+
+/// Posts the propagator that keeps the chosen edges connected and applies `rules`.
+void post_cut_rules(Home home, const Graph& graph, const BoolVarArgs& edges, CutRules rules);
+
+}  // namespace Gecode::Cutset::detail

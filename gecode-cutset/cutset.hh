@@ -1,0 +1,8 @@
+/// \file
+/// Graph-cut constraints for Gecode: the one header that a model includes.
+#pragma once
+
+#include <gecode-cutset/circuit/branch.hh>
+#include <gecode-cutset/circuit/circuit.hh>
+#include <gecode-cutset/graph/graph.hh>
+#include <gecode-cutset/heuristics/tour-presolver.hh>

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace Gecode::Cutset {
+
+/// An undirected graph, which may have parallel edges and loops.
+///
+/// It is immutable and cheap to copy, so spaces and threads can share it.
+class Graph {
+ public:
+  /// Vertices count from 0, and edge `i` is the `i`-th pair.
+  /// Throws Int::OutOfLimits if the count is negative or an end is no vertex.
+  Graph(int vertex_count, std::vector<std::pair<int, int>> edges);
+
+  int vertex_count() const;
+  int edge_count() const;
+  std::span<const std::pair<int, int>> edges() const;
+  /// The edges at `vertex`. A loop is listed twice.
+  std::span<const int> incident_edges(int vertex) const;
+
+ private:
+  struct Data;
+  std::shared_ptr<const Data> data_;
+};
+
+/// A directed graph, which may have parallel arcs and loops.
+///
+/// It is immutable and cheap to copy, so spaces and threads can share it.
+class Digraph {
+ public:
+  /// Vertices count from 0, and arc `i` leads from the first to the second of the `i`-th pair.
+  /// Throws Int::OutOfLimits if the count is negative or an end is no vertex.
+  Digraph(int vertex_count, std::vector<std::pair<int, int>> arcs);
+
+  int vertex_count() const;
+  int arc_count() const;
+  std::span<const std::pair<int, int>> arcs() const;
+  /// The head of each arc that leaves `vertex`.
+  std::span<const int> successors(int vertex) const;
+  /// The tail of each arc that enters `vertex`.
+  std::span<const int> predecessors(int vertex) const;
+
+ private:
+  struct Data;
+  std::shared_ptr<const Data> data_;
+};
+
+}  // namespace Gecode::Cutset

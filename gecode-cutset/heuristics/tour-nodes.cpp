@@ -1,0 +1,54 @@
+#include "gecode-cutset/heuristics/tour-nodes.hh"
+
+#include <algorithm>
+
+#include "gecode-cutset/graph/disjoint-sets.hh"
+#include "gecode-cutset/graph/require.hh"
+
+namespace Gecode::Cutset::detail {
+
+TourNodes::TourNodes(Cities cities) : cities_(std::move(cities)) {
+  const int n = cities_.count;
+  require_in_limits(n > 0 && n < 1 << 26 && cities_.distance, "Cutset::TourPresolver");
+  require_vertices(n, cities_.fixed_edges, "Cutset::TourPresolver");
+  if (n == 1) {
+    cities_.symmetric = true;
+    cities_.fixed_edges.clear();
+  }
+  fixed_.assign(cities_.symmetric ? n : 2 * n, {kNone, kNone});
+
+  DisjointSets paths(count());
+  int fixed_count = 0;
+  const auto fix = [&](int a, int b) {
+    if (fixed(a, b)) return;
+    const bool closes = !paths.unite(a, b);
+    if (fixed_[a][1] != kNone || fixed_[b][1] != kNone || (closes && fixed_count + 1 < count())) {
+      feasible_ = false;
+      return;
+    }
+    ++fixed_count;
+    fixed_[a][fixed_[a][0] == kNone ? 0 : 1] = b;
+    fixed_[b][fixed_[b][0] == kNone ? 0 : 1] = a;
+  };
+  if (!cities_.symmetric)
+    for (int city = 0; city < n; ++city) fix(city, n + city);
+  for (auto [from, to] : cities_.fixed_edges) {
+    if (from == to) feasible_ = false;
+    fix(from, cities_.symmetric ? to : n + to);
+  }
+}
+
+Tour TourNodes::tour_of(std::span<const int> nodes) const {
+  Tour tour{{nodes.begin(), nodes.end()}, 0};
+  std::vector<int>& order = tour.order;
+  std::ranges::rotate(order, std::ranges::find(order, 0));
+  if (!cities_.symmetric) {
+    if (order[1] == cities_.count) std::reverse(order.begin() + 1, order.end());
+    std::erase_if(order, [&](int node) { return node >= cities_.count; });
+  }
+  int from = order.back();
+  for (int to : order) tour.length += cities_.distance(std::exchange(from, to), to);
+  return tour;
+}
+
+}  // namespace Gecode::Cutset::detail

@@ -1,0 +1,119 @@
+#include "gecode-cutset/heuristics/tour-search.hh"
+
+#include <algorithm>
+#include <array>
+
+namespace Gecode::Cutset::detail {
+namespace {
+
+constexpr int kLongestWalk = 50;
+constexpr double kFarCutShare = 0.1;
+/// In kicks per node: how many may fail before the tour is shaken, and how many make a shake.
+constexpr double kPatience = 0.3;
+constexpr double kShake = 0.02;
+
+}  // namespace
+
+std::vector<int> nearest_neighbour_tour(const TourNodes& nodes, const NeighbourLists& neighbours,
+                                        const Effort& effort) {
+  // A path of fixed edges can be entered only at its ends.
+  const auto is_end = [&](int node) { return nodes.fixed_neighbours(node)[1] == TourNodes::kNone; };
+  std::vector<int> ends;
+  for (int node = 0; node < nodes.count(); ++node)
+    if (is_end(node)) ends.push_back(node);
+  std::vector<bool> visited(nodes.count(), false);
+
+  const auto successor = [&](int from) {
+    for (int node : nodes.fixed_neighbours(from))
+      if (node != TourNodes::kNone && !visited[node]) return node;
+    for (const auto& neighbour : neighbours[from])
+      if (!visited[neighbour.node] && is_end(neighbour.node)) return neighbour.node;
+    const bool hurry = effort.stop();
+    while (visited[ends.back()]) ends.pop_back();
+    int nearest = TourNodes::kNone;
+    for (auto end = ends.rbegin(); end != ends.rend(); ++end) {
+      if (visited[*end] || !nodes.allowed(from, *end)) continue;
+      if (hurry) return *end;
+      if (nearest == TourNodes::kNone || nodes.weight(from, *end) < nodes.weight(from, nearest))
+        nearest = *end;
+    }
+    return nearest;
+  };
+
+  std::vector<int> order{ends.empty() ? 0 : ends.front()};
+  while (std::ssize(order) < nodes.count()) {
+    visited[order.back()] = true;
+    order.push_back(successor(order.back()));
+  }
+  return order;
+}
+
+TourSearch::TourSearch(MoveCosts costs, std::vector<int> order, const Effort& effort)
+    : local_search_(std::move(costs)),
+      tour_(std::move(order)),
+      effort_(effort),
+      random_(effort.seed) {
+  for (int node : tour_.order()) local_search_.wake(node);
+  local_search_.optimise(tour_, effort_.stop);
+  tour_.commit();
+}
+
+void TourSearch::run(int kicks) {
+  for (; kicks > 0 && !effort_.stop(); --kicks) {
+    // A tour that has stopped improving is deep in a local optimum, and must get worse to leave.
+    const bool stuck = ++fruitless_kicks_ > kPatience * tour_.size();
+    if (stuck && excess_ == 0) best_.assign(tour_.order().begin(), tour_.order().end());
+    std::int64_t loss = kick();
+    for (int more = 0; stuck && more < kShake * tour_.size() + 2; ++more) loss += kick();
+    loss -= local_search_.optimise(tour_, effort_.stop);
+    if (loss > 0 && !stuck) {
+      tour_.roll_back();
+      continue;
+    }
+    tour_.commit();
+    if (loss != 0 || stuck) fruitless_kicks_ = 0;
+    excess_ = std::max<std::int64_t>(0, excess_ + loss);
+  }
+}
+
+int TourSearch::wander(int node) {
+  for (int steps = 1 + random_.below(kLongestWalk); steps > 0; --steps) {
+    const auto candidates = local_search_.costs().candidates(node);
+    if (candidates.empty() || random_.below(4) == 0)
+      node = random_.below(2) == 0 ? tour_.next(node) : tour_.previous(node);
+    else
+      node = candidates[random_.below(std::ssize(candidates))].node;
+  }
+  return node;
+}
+
+// Cuts four edges near each other, and turns the pieces A B C D into A D C B. No chain of
+// Lin-Kernighan steps undoes that. Returns how much longer the tour has become.
+std::int64_t TourSearch::kick() {
+  MoveCosts& costs = local_search_.costs();
+  const int centre = random_.below(tour_.size());
+  std::array<int, 4> last{};
+  for (int& node : last) {
+    node = random_.fraction() < kFarCutShare ? random_.below(tour_.size()) : wander(centre);
+    if (costs.nodes().fixed(node, tour_.next(node))) node = tour_.next(node);
+    if (costs.nodes().fixed(node, tour_.next(node))) return 0;
+  }
+  std::ranges::sort(last, {}, [&](int node) { return tour_.position(node); });
+  if (std::ranges::adjacent_find(last) != last.end()) return 0;
+  std::array<int, 4> first{};
+  std::ranges::transform(last, first.begin(), [&](int node) { return tour_.next(node); });
+
+  std::int64_t loss = 0;
+  for (int cut = 0; cut < 4; ++cut) {
+    loss += costs(last[cut], first[(cut + 2) % 4]) - costs(last[cut], first[cut]);
+    local_search_.wake(last[cut]);
+    local_search_.wake(first[cut]);
+  }
+  tour_.reverse_path(last[0], first[0], last[3]);
+  tour_.reverse_path(last[0], last[3], first[2]);
+  tour_.reverse_path(last[3], last[2], first[1]);
+  tour_.reverse_path(last[2], last[1], first[0]);
+  return loss;
+}
+
+}  // namespace Gecode::Cutset::detail

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace Gecode::Cutset::io {
+
+/// Gecode's largest integer, which bounds every weight and every objective.
+inline constexpr int kLargestWeight = 2'147'483'646;
+inline constexpr int kMostVertices = 10'000'000;
+
+}  // namespace Gecode::Cutset::io

@@ -1,0 +1,147 @@
+#include "gecode-cutset/io/text.hh"
+
+#include <unistd.h>
+#include <zlib.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <cstring>
+#include <memory>
+
+namespace Gecode::Cutset::io {
+namespace {
+
+bool is_space(char c) {
+  return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+}
+
+template <class Number>
+std::optional<Number> parse_number(std::string_view word) {
+  if (word.starts_with('+') && !word.starts_with("+-")) word.remove_prefix(1);
+  Number value{};
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (error != std::errc() || end != word.data() + word.size()) return std::nullopt;
+  return value;
+}
+
+}  // namespace
+
+Text Text::load(const std::string& path) {
+  const std::string name = path == "-" ? "standard input" : path;
+  // zlib passes a file that is not packed through unchanged.
+  const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(
+      path == "-" ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path.c_str(), "rb"), gzclose);
+  if (!file) throw InputError(name + ": cannot open: " + std::strerror(errno));
+  std::string bytes;
+  std::array<char, 1 << 16> block{};
+  for (int size = 0; (size = gzread(file.get(), block.data(), block.size())) > 0;)
+    bytes.append(block.data(), size);
+  int status = Z_OK;
+  gzerror(file.get(), &status);
+  if (status == Z_ERRNO) throw InputError(name + ": cannot read: " + std::strerror(errno));
+  if (status != Z_OK) throw InputError(name + ": the gzip data is damaged or cut short");
+  return decode(name, std::move(bytes));
+}
+
+Text Text::decode(std::string name, std::string bytes) {
+  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  std::size_t kept = 0;
+  bool after_return = false;
+  for (std::size_t at = bytes.starts_with(kByteOrderMark) ? 3 : 0; at < bytes.size(); ++at) {
+    const char c = bytes[at];
+    if (c != '\n' || !after_return) bytes[kept++] = c == '\r' ? '\n' : c;
+    after_return = c == '\r';
+  }
+  bytes.resize(kept);
+  return {std::move(name), std::move(bytes)};
+}
+
+std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string upper_case(std::string_view text) {
+  std::string upper(text);
+  for (char& c : upper)
+    if (c >= 'a' && c <= 'z') c = static_cast<char>(c - 'a' + 'A');
+  return upper;
+}
+
+std::string quote(std::string_view text) {
+  constexpr std::size_t kLongest = 40;
+  std::string shown(text.substr(0, kLongest));
+  std::ranges::replace_if(
+      shown, [](unsigned char c) { return c < ' ' || c == 0x7f; }, '?');
+  return "'" + shown + (text.size() > kLongest ? "...'" : "'");
+}
+
+std::optional<std::int64_t> parse_integer(std::string_view word) {
+  return parse_number<std::int64_t>(word);
+}
+
+std::optional<double> parse_real(std::string_view word) {
+  const auto value = parse_number<double>(word);
+  return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+bool Scanner::next_line() {
+  rest_ = {};
+  if (unread_.empty()) return false;
+  const std::size_t length = std::min(unread_.find('\n'), unread_.size());
+  rest_ = trim(unread_.substr(0, length));
+  unread_.remove_prefix(std::min(length + 1, unread_.size()));
+  ++line_;
+  return true;
+}
+
+bool Scanner::skip_blank() {
+  while (rest_.empty())
+    if (!next_line()) return false;
+  return true;
+}
+
+std::string_view Scanner::take(std::size_t count) {
+  const std::string_view taken = rest_.substr(0, count);
+  rest_ = trim(rest_.substr(taken.size()));
+  return taken;
+}
+
+std::string_view Scanner::peek() const {
+  return rest_.substr(0, std::ranges::find_if(rest_, is_space) - rest_.begin());
+}
+
+std::int64_t Scanner::integer(std::string_view what, std::int64_t least, std::int64_t most) {
+  const std::string_view text = word();
+  const auto value = parse_integer(text);
+  if (value && *value >= least && *value <= most) return *value;
+  fail_expecting(std::string(what) + " (a whole number from " + std::to_string(least) + " to " +
+                     std::to_string(most) + ")",
+                 text);
+}
+
+double Scanner::real(std::string_view what) {
+  const std::string_view text = word();
+  if (const auto value = parse_real(text)) return *value;
+  fail_expecting(what, text);
+}
+
+void Scanner::expect_end_of_line() {
+  if (!rest_.empty()) fail_expecting("the end of the line", rest_);
+}
+
+void Scanner::fail(const std::string& cause) const {
+  throw InputError(text_->name + ":" + std::to_string(std::max<std::int64_t>(line_, 1)) + ": " +
+                   cause);
+}
+
+void Scanner::fail_expecting(std::string_view what, std::string_view found) const {
+  fail("expected " + std::string(what) + ", but found " +
+       (found.empty() ? "nothing more" : quote(found)));
+}
+
+}  // namespace Gecode::Cutset::io

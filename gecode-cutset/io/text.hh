@@ -1,0 +1,70 @@
+/// \file
+/// Text input, with errors that name the file, the line and the cause.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace Gecode::Cutset::io {
+
+/// A file or an option that the user must mend.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The content of a file, with '\n' as its only line end.
+struct Text {
+  /// Reads a file, which may be packed with gzip. The path "-" is standard input.
+  static Text load(const std::string& path);
+  static Text decode(std::string name, std::string bytes);
+
+  std::string name;
+  std::string content;
+};
+
+std::string_view trim(std::string_view text);
+std::string upper_case(std::string_view text);
+/// Quotes a user's text for a message, cut short if it is long.
+std::string quote(std::string_view text);
+std::optional<std::int64_t> parse_integer(std::string_view word);
+/// Accepts finite numbers only.
+std::optional<double> parse_real(std::string_view word);
+
+/// Walks through a Text by lines, and through a line by words.
+class Scanner {
+ public:
+  explicit Scanner(const Text& text) : text_(&text), unread_(text.content) {}
+
+  /// Moves to the next line, blank or not. Returns false at the end.
+  bool next_line();
+  /// Moves on until the line has something left. Returns false at the end.
+  bool skip_blank();
+  /// What is left of the line, without the spaces around it.
+  std::string_view rest() const { return rest_; }
+  /// Takes the first `count` characters of the rest.
+  std::string_view take(std::size_t count);
+  /// The next word of the line, or an empty one.
+  std::string_view peek() const;
+  std::string_view word() { return take(peek().size()); }
+
+  /// Takes the next word of the line, which must be `what`: a whole number in the range.
+  std::int64_t integer(std::string_view what, std::int64_t least, std::int64_t most);
+  double real(std::string_view what);
+  void expect_end_of_line();
+
+  [[noreturn]] void fail(const std::string& cause) const;
+
+ private:
+  [[noreturn]] void fail_expecting(std::string_view what, std::string_view found) const;
+
+  const Text* text_;
+  std::string_view unread_;
+  std::string_view rest_;
+  std::int64_t line_ = 0;
+};
+
+}  // namespace Gecode::Cutset::io

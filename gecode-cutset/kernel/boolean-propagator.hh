@@ -1,0 +1,117 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "gecode-cutset/kernel/views.hh"
+
+namespace Gecode::Cutset::detail {
+
+/// When a propagator runs. All of ours look at a whole graph, so whatever their complexity, they
+/// wait for the constraints that see only a few variables.
+enum class Stage { channel, structure, bound, linear_program };
+
+/// A propagator over Booleans that forgets them once they are assigned.
+///
+/// All else that it knows is in `State`, a plain C++ value that is copied with the space.
+template <class State>
+class BooleanPropagator : public Propagator {
+ public:
+  PropCost cost(const Space& /*home*/, const ModEventDelta& /*delta*/) const override {
+    // The size is not the true one, because Gecode moves small propagators to the front.
+    constexpr int kLarge = 4;
+    switch (stage_) {
+      case Stage::channel:
+        return PropCost::quadratic(PropCost::LO, kLarge);
+      case Stage::structure:
+        return PropCost::quadratic(PropCost::HI, kLarge);
+      case Stage::bound:
+        return PropCost::cubic(PropCost::HI, kLarge);
+      default:
+        return PropCost::crazy(PropCost::HI, kLarge);
+    }
+  }
+
+  void reschedule(Space& home) override { Int::BoolView::schedule(home, *this, Int::ME_BOOL_VAL); }
+
+  size_t dispose(Space& home) override {
+    home.ignore(*this, AP_DISPOSE);
+    views_.cancel(home, *this, Int::PC_BOOL_VAL);
+    std::destroy_at(&state_);
+    Propagator::dispose(home);
+    return sizeof(*this);
+  }
+
+ protected:
+  BooleanPropagator(Home home, Stage stage, const BoolVarArgs& variables, State state)
+      : Propagator(home), views_(home, variables), state_(std::move(state)), stage_(stage) {
+    home.notice(*this, AP_DISPOSE);
+    views_.subscribe(home, *this, Int::PC_BOOL_VAL);
+    BooleanPropagator::reschedule(home);
+  }
+
+  BooleanPropagator(Space& home, BooleanPropagator& other)
+      : Propagator(home, other), state_(other.state_), stage_(other.stage_) {
+    views_.update(home, other.views_);
+  }
+
+  /// Drops the assigned views and keeps the order of the others. Returns what is known of each
+  /// view that was there, or nothing if all are open. The result lasts until the next call.
+  std::span<const Decision> drop_assigned_views() {
+    thread_local std::vector<Decision> scratch;
+    scratch.resize(views_.size());
+    const std::span<Decision> decisions = scratch;
+    int kept = 0;
+    for (int position = 0; position < std::ssize(decisions); ++position) {
+      const Int::BoolView view = views_[position];
+      decisions[position] = decision_of(view);
+      if (view.none()) views_[kept++] = view;
+    }
+    if (kept == views_.size()) return {};
+    views_.size(kept);
+    return decisions;
+  }
+
+  BoolViews views_;
+  State state_;
+
+ private:
+  Stage stage_;
+};
+
+/// Adds an integer variable, the cost, to a BooleanPropagator.
+template <class State>
+class CostPropagator : public BooleanPropagator<State> {
+ public:
+  size_t dispose(Space& home) override {
+    cost_.cancel(home, *this, Int::PC_INT_BND);
+    BooleanPropagator<State>::dispose(home);
+    return sizeof(*this);
+  }
+
+ protected:
+  CostPropagator(Home home, Stage stage, const BoolVarArgs& variables, IntVar cost, State state)
+      : BooleanPropagator<State>(home, stage, variables, std::move(state)), cost_(cost) {
+    cost_.subscribe(home, *this, Int::PC_INT_BND);
+  }
+
+  CostPropagator(Space& home, CostPropagator& other) : BooleanPropagator<State>(home, other) {
+    cost_.update(home, other.cost_);
+  }
+
+  /// Gecode's views take `long long`, which is not `std::int64_t` everywhere.
+  ModEvent cost_at_least(Space& home, long long bound) { return cost_.gq(home, bound); }
+  ModEvent cost_at_most(Space& home, long long bound) { return cost_.lq(home, bound); }
+
+  /// For when no view is open any more.
+  ExecStatus settle_cost(Space& home, long long value) {
+    GECODE_ME_CHECK(cost_.eq(home, value));
+    return home.ES_SUBSUMED(*this);
+  }
+
+  Int::IntView cost_;
+};
+
+}  // namespace Gecode::Cutset::detail

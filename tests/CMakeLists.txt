@@ -1,0 +1,26 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+add_executable(cutset-tests
+  circuit/branch-test.cpp
+  circuit/hamiltonian-test.cpp
+  circuit/kcutset-test.cpp
+  circuit/weighted-circuit-test.cpp
+  examples/runner-test.cpp
+  examples/tours-test.cpp
+  graph/depth-first-forest-test.cpp
+  graph/graph-test.cpp
+  graph/one-tree-test.cpp
+  heuristics/tour-presolver-test.cpp
+  io/tsplib-test.cpp
+  support/harness.cpp
+  support/program.cpp
+  support/small-graphs.cpp)
+target_link_libraries(cutset-tests PRIVATE cutset_examples GTest::gmock GTest::gtest_main)
+target_precompile_headers(cutset-tests PRIVATE <gecode/minimodel.hh> <gecode/search.hh>
+                          <gmock/gmock.h> <nlohmann/json.hpp>)
+# The library does the work, so optimising the tests would cost more time than it saves.
+target_compile_options(cutset-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Og>)
+gtest_discover_tests(cutset-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+
+include(manual.cmake)
