@@ -26,9 +26,18 @@ endif()
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 find_package(Gecode 6.2 REQUIRED)
+find_package(Clp QUIET)
 
 add_subdirectory(gecode-cutset)
+if(Clp_FOUND)
+  add_subdirectory(gecode-cutset/lp)
+endif()
 if(CUTSET_EXAMPLES OR CUTSET_TESTS OR CUTSET_BENCHMARKS)
+  if(NOT Clp_FOUND)
+    message(WARNING "Building the core library alone: the examples, tests and benchmarks need Clp "
+                    "(Debian: apt-get install coinor-libclp-dev).")
+    return()
+  endif()
   add_subdirectory(gecode-cutset/io)
   add_subdirectory(examples)
 endif()

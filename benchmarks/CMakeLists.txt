@@ -1,5 +1,7 @@
 find_package(benchmark REQUIRED)
 
 add_executable(cutset-microbenchmarks
-  kcutset-benchmark.cpp)
+  cutset-benchmark.cpp
+  kcutset-benchmark.cpp
+  subtour-benchmark.cpp)
 target_link_libraries(cutset-microbenchmarks PRIVATE cutset_examples benchmark::benchmark_main)

@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # The Debian packages that each job needs, and how to get them. Sourced by ./run and .ci/run.
 
-program_packages=(g++ cmake ninja-build libgecode-dev libcli11-dev nlohmann-json3-dev zlib1g-dev)
+program_packages=(g++ cmake ninja-build libgecode-dev coinor-libclp-dev
+                  libcli11-dev nlohmann-json3-dev zlib1g-dev)
 component_packages=(libgtest-dev libgmock-dev libbenchmark-dev)
 lint_packages=(clang-format clang-tidy)
 

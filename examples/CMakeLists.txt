@@ -3,17 +3,29 @@ find_package(nlohmann_json 3 REQUIRED)
 
 # All but main(), so that tests and benchmarks can run the examples too.
 add_library(cutset_examples STATIC
+  acyclic/solver.cpp
+  fas/fas.cpp
+  fvs/fvs.cpp
+  fvs/sample.cpp
   hcp/hcp.cpp
   hcp/sample.cpp
+  reconcile/reconcile.cpp
+  reconcile/sample.cpp
+  reconcile/schedule.cpp
   runner/command-line.cpp
+  runner/inputs.cpp
   runner/program.cpp
   runner/report.cpp
   runner/run.cpp
   runner/search.cpp
   tsp/sample.cpp
-  tsp/tsp.cpp)
+  tsp/tsp.cpp
+  tsptw/beginnings.cpp
+  tsptw/brancher.cpp
+  tsptw/sample.cpp
+  tsptw/tsptw.cpp)
 target_link_libraries(cutset_examples
-  PUBLIC GecodeCutset::cutset cutset_io nlohmann_json::nlohmann_json
+  PUBLIC GecodeCutset::lp cutset_io nlohmann_json::nlohmann_json
   PRIVATE CLI11::CLI11)
 target_compile_definitions(cutset_examples PRIVATE CUTSET_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(cutset_examples PRIVATE <gecode/minimodel.hh> <gecode/search.hh>

@@ -7,10 +7,15 @@
 namespace examples {
 
 Problem tsp_problem();
+Problem tsptw_problem();
 Problem hcp_problem();
+Problem fvs_problem();
+Problem fas_problem();
+Problem reconcile_problem();
 
 inline std::vector<Problem> all_problems() {
-  return {tsp_problem(), hcp_problem()};
+  return {tsp_problem(), tsptw_problem(), hcp_problem(),
+          fvs_problem(), fas_problem(),   reconcile_problem()};
 }
 
 }  // namespace examples

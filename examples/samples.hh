@@ -7,6 +7,9 @@
 namespace examples {
 
 std::string tsp_sample();
+std::string tsptw_sample();
 std::string hcp_sample();
+std::string imports_sample();
+std::string calendar_sample();
 
 }  // namespace examples

@@ -1,4 +1,9 @@
 add_library(cutset
+  acyclic/acyclic.cpp
+  acyclic/branch.cpp
+  acyclic/cutset-filter.cpp
+  acyclic/cutset-propagator.cpp
+  acyclic/hubs.cpp
   circuit/branch.cpp
   circuit/circuit.cpp
   circuit/cut-propagator.cpp
@@ -7,15 +12,26 @@ add_library(cutset
   circuit/one-tree-bound.cpp
   circuit/one-tree-propagator.cpp
   circuit/path-table.cpp
+  circuit/subcircuit.cpp
+  circuit/successor-channel.cpp
+  circuit/successors.cpp
   graph/ascent.cpp
+  graph/cut-tree.cpp
   graph/depth-first-forest.cpp
   graph/graph.cpp
   graph/one-tree.cpp
   graph/require.cpp
   graph/residual-graph.cpp
   graph/spanning-tree.cpp
+  graph/strong-components.cpp
+  heuristics/acyclic-annealing.cpp
+  heuristics/acyclic-kernel.cpp
+  heuristics/acyclic-order.cpp
+  heuristics/acyclic-presolver.cpp
+  heuristics/acyclic-rules.cpp
   heuristics/complete-one-tree.cpp
   heuristics/lin-kernighan.cpp
+  heuristics/tour-crossover.cpp
   heuristics/tour-nodes.cpp
   heuristics/tour-presolver.cpp
   heuristics/tour-search.cpp

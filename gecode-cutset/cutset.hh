@@ -2,7 +2,11 @@
 /// Graph-cut constraints for Gecode: the one header that a model includes.
 #pragma once
 
+#include <gecode-cutset/acyclic/acyclic.hh>
 #include <gecode-cutset/circuit/branch.hh>
 #include <gecode-cutset/circuit/circuit.hh>
+#include <gecode-cutset/circuit/successors.hh>
 #include <gecode-cutset/graph/graph.hh>
+#include <gecode-cutset/heuristics/acyclic-problem.hh>
 #include <gecode-cutset/heuristics/tour-presolver.hh>
+#include <gecode-cutset/lp/lp.hh>

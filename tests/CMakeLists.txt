@@ -2,17 +2,25 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 add_executable(cutset-tests
+  acyclic/acyclic-test.cpp
   circuit/branch-test.cpp
   circuit/hamiltonian-test.cpp
   circuit/kcutset-test.cpp
+  circuit/successors-test.cpp
   circuit/weighted-circuit-test.cpp
+  examples/cutsets-test.cpp
   examples/runner-test.cpp
   examples/tours-test.cpp
+  examples/tsptw-test.cpp
   graph/depth-first-forest-test.cpp
   graph/graph-test.cpp
   graph/one-tree-test.cpp
+  heuristics/acyclic-presolver-test.cpp
   heuristics/tour-presolver-test.cpp
   io/tsplib-test.cpp
+  lp/certificate-test.cpp
+  lp/lp-acyclic-test.cpp
+  lp/lp-circuit-test.cpp
   support/harness.cpp
   support/program.cpp
   support/small-graphs.cpp)
@@ -21,6 +29,6 @@ target_precompile_headers(cutset-tests PRIVATE <gecode/minimodel.hh> <gecode/sea
                           <gmock/gmock.h> <nlohmann/json.hpp>)
 # The library does the work, so optimising the tests would cost more time than it saves.
 target_compile_options(cutset-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Og>)
-gtest_discover_tests(cutset-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+gtest_discover_tests(cutset-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 180)
 
 include(manual.cmake)

@@ -31,7 +31,7 @@ void solve_hcp(Run& run) {
     fixed.push_back(static_cast<int>(found - graph.edges().begin()));
   }
   const Settings& settings = run.settings();
-  const SearchPlan plan{.restart_scale = 100};
+  const SearchPlan plan{.commit_distance = 32, .restart_scale = 100};
   if (settings.model == "decomposed") {
     DecomposedHcp model(graph, fixed, settings.seed);
     return satisfy(run, model, plan, [&](const DecomposedHcp& found) {

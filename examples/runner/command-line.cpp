@@ -23,6 +23,27 @@ std::string check_whole_number(std::string& text) {
   return "";
 }
 
+void add_own_option(CLI::App& command, const Option& option, Settings& settings) {
+  const std::string& name = option.name;
+  switch (option.kind) {
+    case Option::number:
+      command.add_option(name, settings.numbers[name], option.help)
+          ->transform(CLI::Validator(check_whole_number, ""));
+      break;
+    case Option::word:
+      command.add_option(name, settings.words[name] = option.words.front(), option.help)
+          ->check(CLI::IsMember(option.words))
+          ->capture_default_str();
+      break;
+    case Option::file:
+      command.add_option(name, settings.files[name], option.help)->type_name("FILE");
+      break;
+    case Option::flag:
+      command.add_flag(name, settings.flags[name], option.help);
+      break;
+  }
+}
+
 void add_options(CLI::App& command, const Problem& problem, Settings& settings) {
   constexpr int kMostThreads = 1024;
   const CLI::Validator whole_number(check_whole_number, "");
@@ -32,15 +53,7 @@ void add_options(CLI::App& command, const Problem& problem, Settings& settings) 
   command.add_option("--model", settings.model, "The model to post")
       ->check(CLI::IsMember(problem.models))
       ->capture_default_str();
-  for (const Option& option : problem.options) {
-    if (option.words.empty())
-      command.add_option(option.name, settings.numbers[option.name], option.help)
-          ->transform(whole_number);
-    else
-      command.add_option(option.name, settings.words[option.name] = option.words[0], option.help)
-          ->check(CLI::IsMember(option.words))
-          ->capture_default_str();
-  }
+  for (const Option& option : problem.options) add_own_option(command, option, settings);
   command.add_option("--variables", settings.variables, "The kind of variable, where both exist")
       ->check(CLI::IsMember({"bool", "set"}))
       ->capture_default_str();

@@ -14,10 +14,14 @@ class Run;
 
 enum class Goal { minimise, maximise, satisfy };
 
-/// An option of one problem: a whole number, or else one of some words.
+/// An option of one problem.
 struct Option {
+  enum Kind { number, word, file, flag };
+
+  Kind kind;
   std::string name;
   std::string help;
+  /// The words to choose from. The first is the default.
   std::vector<std::string> words = {};
 };
 
@@ -48,6 +52,8 @@ struct Settings {
   /// The values of the problem's own options, by name.
   std::map<std::string, std::optional<std::int64_t>> numbers;
   std::map<std::string, std::string> words;
+  std::map<std::string, std::optional<std::string>> files;
+  std::map<std::string, bool> flags;
 
   bool use_sets() const { return variables == "set"; }
 };

@@ -3,21 +3,26 @@
 #include <iomanip>
 #include <sstream>
 
+#include "gecode-cutset/io/decimal.hh"
+
 namespace examples {
 
+using Gecode::Cutset::io::format_decimal;
+
 std::string as_json(const Report& report) {
-  const auto or_null = [](const std::optional<std::int64_t>& value) {
-    return value ? Json(*value) : Json();
+  const auto or_null = [&](const std::optional<std::int64_t>& value) {
+    return value ? Json::parse(format_decimal(*value, report.decimals)) : Json();
   };
-  const Json json{{"problem", report.problem},
-                  {"model", report.model},
-                  {"status", report.status},
-                  {"objective", report.answer ? or_null(report.answer->objective) : Json()},
-                  {"bound", or_null(report.bound)},
-                  {"solution", report.answer ? report.answer->solution : Json()},
-                  {"nodes", report.nodes},
-                  {"failures", report.failures},
-                  {"seconds", report.seconds}};
+  Json json{{"problem", report.problem},
+            {"model", report.model},
+            {"status", report.status},
+            {"objective", report.answer ? or_null(report.answer->objective) : Json()},
+            {"bound", or_null(report.bound)},
+            {"solution", report.answer ? report.answer->solution : Json()},
+            {"nodes", report.nodes},
+            {"failures", report.failures},
+            {"seconds", report.seconds}};
+  if (report.answer) json.update(report.answer->details);
   return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
@@ -30,8 +35,8 @@ std::string as_text(const Report& report) {
   row("problem") << report.problem << ", model " << report.model << '\n';
   row("status") << report.status << '\n';
   if (report.answer && report.answer->objective)
-    row("objective") << *report.answer->objective << '\n';
-  if (report.bound) row("bound") << *report.bound << '\n';
+    row("objective") << format_decimal(*report.answer->objective, report.decimals) << '\n';
+  if (report.bound) row("bound") << format_decimal(*report.bound, report.decimals) << '\n';
   row("search") << report.nodes << " nodes, " << report.failures << " failures\n";
   row("time") << std::fixed << std::setprecision(2) << report.seconds << " s\n";
   return text.str();

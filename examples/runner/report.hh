@@ -18,6 +18,8 @@ struct Answer {
   std::string description;
   /// For --output.
   std::string file;
+  /// Further keys for the JSON report.
+  Json details = Json::object();
 };
 
 struct Report {
@@ -29,6 +31,8 @@ struct Report {
   std::uint64_t nodes = 0;
   std::uint64_t failures = 0;
   double seconds = 0;
+  /// The objective and the bound count in units of this many decimal places.
+  int decimals = 0;
 };
 
 std::string as_json(const Report& report);

@@ -5,6 +5,7 @@
 #include <sstream>
 #include <system_error>
 
+#include "gecode-cutset/io/decimal.hh"
 #include "gecode-cutset/io/output-file.hh"
 
 namespace examples {
@@ -15,7 +16,16 @@ Run::Run(const Problem& problem, const Settings& settings, std::ostream& progres
       progress_(progress),
       input_(settings.file ? io::Text::load(*settings.file)
                            : io::Text{"sample", problem.sample()}) {
+  input_.warn = [this](const std::string& message) { warn(message); };
   if (settings.output) check_output();
+}
+
+std::optional<io::Text> Run::load_option(const std::string& name) {
+  const auto& path = settings_.files.at(name);
+  if (!path) return std::nullopt;
+  io::Text text = io::Text::load(*path);
+  text.warn = input_.warn;
+  return text;
 }
 
 void Run::check_output() const {
@@ -97,14 +107,16 @@ void Run::show_progress() {
   if (settings_.quiet || problem_.goal == Goal::satisfy) return;
   std::ostringstream line;
   line << std::fixed << std::setprecision(2) << std::setw(8) << seconds() << " s";
-  if (objective()) line << "  best " << *objective();
-  if (bound_) line << "  bound " << (solved() && objective() ? *objective() : *bound_);
+  if (objective()) line << "  best " << io::format_decimal(*objective(), decimals_);
+  if (bound_)
+    line << "  bound "
+         << io::format_decimal(solved() && objective() ? *objective() : *bound_, decimals_);
   progress_ << line.str() << std::endl;
 }
 
 Report Run::report() const {
-  Report report{problem_.name, settings_.model, "unknown", answer_,
-                bound_,        nodes_,          failures_, seconds()};
+  Report report{problem_.name, settings_.model, "unknown", answer_,  bound_,
+                nodes_,        failures_,       seconds(), decimals_};
   if (answer_) report.status = solved() && objective() ? "optimal" : "feasible";
   if (solved()) report.bound = objective();
   if (solved() && !answer_) report.status = "infeasible";

@@ -24,6 +24,11 @@ class Run {
   const Settings& settings() const { return settings_; }
   const io::Text& input() const { return input_; }
 
+  /// Loads the file that an option names, if it was given.
+  std::optional<io::Text> load_option(const std::string& name);
+  /// Says that objectives count in units of this many decimal places.
+  void set_decimals(int decimals) { decimals_ = decimals; }
+
   /// Whether time is up. Any thread may ask.
   bool stopped() const;
   Gecode::Cutset::Effort effort() const;
@@ -59,6 +64,7 @@ class Run {
   io::Text input_;
   std::optional<Answer> answer_;
   std::optional<std::int64_t> bound_;
+  int decimals_ = 0;
   bool complete_ = false;
   std::uint64_t nodes_ = 0;
   std::uint64_t failures_ = 0;

@@ -1,5 +1,7 @@
 #include "examples/runner/search.hh"
 
+#include <atomic>
+#include <limits>
 #include <memory>
 
 namespace examples {
@@ -15,8 +17,12 @@ class RunStop : public Search::Stop {
   explicit RunStop(const Run& run) : run_(run) {}
 
   bool stop(const Search::Statistics& /*statistics*/, const Search::Options& /*options*/) override {
-    return run_.stopped();
+    return ++nodes > pause_at || run_.stopped();
   }
+
+  /// Gecode asks once for each node, from any thread.
+  std::atomic<std::uint64_t> nodes = 0;
+  std::atomic<std::uint64_t> pause_at = std::numeric_limits<std::uint64_t>::max();
 
  private:
   const Run& run_;
@@ -45,12 +51,18 @@ bool search(Run& run, Space& root, Solutions wanted, const SearchPlan& plan,
   }
   const auto engine = wanted == Solutions::improving ? make_engine<Gecode::BAB>(root, options)
                                                      : make_engine<Gecode::DFS>(root, options);
+  if (plan.interlude) stop.pause_at = plan.interlude_nodes;
   bool more = true;
   while (more) {
-    const std::unique_ptr<Space> solution(engine->next());
-    if (!solution) break;
-    on_solution(*solution);
-    more = wanted != Solutions::first && !run.solved();
+    if (const std::unique_ptr<Space> solution{engine->next()}) {
+      on_solution(*solution);
+      more = wanted != Solutions::first && !run.solved();
+    } else if (engine->stopped() && !run.stopped()) {
+      stop.pause_at = 2 * stop.nodes;
+      more = !plan.interlude || plan.interlude();
+    } else {
+      break;
+    }
   }
   run.count_search(engine->statistics().node, engine->statistics().fail);
   return more && !engine->stopped();

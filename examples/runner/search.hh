@@ -17,6 +17,10 @@ struct SearchPlan {
   unsigned int commit_distance = Gecode::Search::Config::c_d;
   /// The failures in the shortest of the Luby restarts, or 0 for no restarts.
   unsigned int restart_scale = 0;
+  /// Runs after `interlude_nodes` nodes, and again whenever their number has doubled: time for a
+  /// heuristic, in proportion to the search. It returns whether the search should go on.
+  std::function<bool()> interlude = {};
+  std::uint64_t interlude_nodes = 0;
 };
 
 enum class Solutions { first, improving, all };

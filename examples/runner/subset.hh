@@ -34,6 +34,21 @@ class Subset {
       rel(home, members_[id], Gecode::IRT_EQ, 1);
   }
 
+  /// Whether `id` is in the subset.
+  Gecode::BoolVar has(Gecode::Space& home, int id) const {
+    if (!as_set_) return members_[id];
+    Gecode::BoolVar member(home, 0, 1);
+    dom(home, set_, Gecode::SRT_SUP, id, member);
+    return member;
+  }
+
+  /// For each id below `size`, whether it is in a solution.
+  std::vector<bool> flags(int size) const {
+    std::vector<bool> flags(size, false);
+    for (int id : ids()) flags[id] = true;
+    return flags;
+  }
+
   /// The ids in a solution.
   std::vector<int> ids() const {
     std::vector<int> ids;

@@ -11,6 +11,8 @@ namespace examples {
 
 struct TspOptions {
   bool use_sets;
+  /// Without these, the bound is the 1-tree.
+  std::optional<Gecode::Cutset::LpOptions> lp;
   Gecode::Cutset::CircuitOptions circuit;
   Gecode::Cutset::TourBranching branching;
 };
@@ -24,7 +26,10 @@ class Tsp : public Gecode::IntMinimizeSpace {
     for (int edge : roads.fixed_edges) edges_.include(*this, edge);
     const Gecode::IntArgs weights(roads.weights);
     edges_.post([&](const auto& edges) {
-      weighted_circuit(*this, roads.graph, weights, edges, length_, options.circuit);
+      if (options.lp)
+        lp_circuit(*this, roads.graph, weights, edges, length_, *options.lp);
+      else
+        weighted_circuit(*this, roads.graph, weights, edges, length_, options.circuit);
       branch_on_tour(*this, roads.graph, weights, edges, options.branching);
     });
   }

@@ -13,7 +13,9 @@ namespace {
 namespace Cutset = Gecode::Cutset;
 namespace Limits = Gecode::Int::Limits;
 
-constexpr int kKicksPerCity = 10;
+/// With more, no proof is in sight, and the time is better spent on the tour.
+constexpr int kMostEdges = 300'000;
+constexpr int kUntilStopped = std::numeric_limits<int>::max();
 
 class TspSolver {
  public:
@@ -42,25 +44,50 @@ class TspSolver {
     }));
   }
 
+  void solve_held_karp() {
+    if (const auto bound = Cutset::held_karp_bound(cities_, {run_.effort().stop}))
+      run_.prove(*bound);
+  }
+
   void solve() {
     Cutset::TourPresolver presolver(cities_, run_.effort());
     if (!presolver.tour()) return run_.prove_complete();
     if (presolver.bound()) run_.prove(*presolver.bound());
-    improve(presolver, kKicksPerCity);
+    improve(presolver, std::clamp(cities_.count / 25, 5, 25));
     if (run_.solved()) return;
-    const auto roads = presolver.graph_within(max_length());
-    if (!roads) return improve(presolver, std::numeric_limits<int>::max());
+    const auto roads = presolver.graph_within(max_length(), kMostEdges);
+    if (!roads) return improve(presolver, kUntilStopped);
     if (*presolver.bound() > max_length()) return run_.prove_complete();
-    if (!within_gecode_limits(*presolver.bound())) return;
-
-    Tsp model(*roads, searchable_length(), options());
-    finish(optimise(run_, model, {.commit_distance = 1}, [&](const Tsp& best) {
-      const Cutset::Tour tour = presolver.tour_along(*roads, best.edges());
-      return tour_answer(file_, tour.order, tour.length);
-    }));
+    if (within_gecode_limits(*presolver.bound())) search_roads(presolver, *roads);
   }
 
  private:
+  // The heuristic goes on between stretches of search, ever longer. When it succeeds, the search
+  // starts again from the root, which keeps its cuts.
+  void search_roads(Cutset::TourPresolver& presolver, const Cutset::TourGraph& roads) {
+    const TspOptions how = options();
+    Tsp root(roads, searchable_length(), how);
+    int kicks_per_city = 20;
+    const auto interlude = [&] {
+      const std::int64_t before = max_length();
+      improve(presolver, kicks_per_city);
+      kicks_per_city = std::min(2 * kicks_per_city, kUntilStopped / 2);
+      return max_length() == before;
+    };
+    bool complete = false;
+    while (!complete && !run_.solved() && !run_.stopped()) {
+      rel(root, root.cost(), Gecode::IRT_LQ, searchable_length());
+      const std::uint64_t nodes = kicks_per_city * (how.lp ? 6 : 400);
+      complete = optimise(run_, root,
+                          {.commit_distance = 1, .interlude = interlude, .interlude_nodes = nodes},
+                          [&](const Tsp& best) {
+                            const Cutset::Tour tour = presolver.tour_along(roads, best.edges());
+                            return tour_answer(file_, tour.order, tour.length);
+                          });
+    }
+    finish(complete);
+  }
+
   /// The longest tour that is still of interest.
   std::int64_t max_length() const {
     return run_.objective() ? *run_.objective() - 1 : asked_length_;
@@ -96,9 +123,12 @@ class TspSolver {
   TspOptions options() const {
     const Settings& settings = run_.settings();
     const std::string& order = settings.words.at("--branching");
-    TspOptions options{
-        settings.use_sets(), {.kcutset = settings.model != "wcc"}, {.seed = settings.seed}};
-    options.branching.last_conflict = order.starts_with("lc-");
+    TspOptions options{settings.use_sets(),
+                       std::nullopt,
+                       {.kcutset = settings.model != "wcc"},
+                       {.seed = settings.seed}};
+    if (settings.model == "lp") options.lp = {run_.effort().stop};
+    options.branching.last_conflict = order == "best" ? !options.lp : order.starts_with("lc-");
     if (order.ends_with("max-cost")) options.branching.order = Cutset::EdgeOrder::max_cost;
     if (order.ends_with("min-delta-deg"))
       options.branching.order = Cutset::EdgeOrder::min_delta_degree;
@@ -116,6 +146,7 @@ class TspSolver {
 void solve_tsp(Run& run) {
   TspSolver solver(run);
   if (run.settings().model == "decomposed") return solver.solve_decomposed();
+  if (run.settings().model == "held-karp") return solver.solve_held_karp();
   solver.solve();
 }
 
@@ -125,11 +156,12 @@ Problem tsp_problem() {
   return {.name = "tsp",
           .summary = "The shortest tour through all cities",
           .goal = Goal::minimise,
-          .models = {"wcc-kcutset", "wcc", "decomposed"},
-          .options = {{"--upper-bound", "Ask for a tour of at most this length"},
-                      {"--branching",
-                       "How the wcc models pick an edge; lc- is LCFirst",
-                       {"lc-fractional", "fractional", "lc-min-delta-deg", "min-delta-deg",
+          .models = {"lp", "wcc-kcutset", "wcc", "held-karp", "decomposed"},
+          .options = {{Option::number, "--upper-bound", "Ask for a tour of at most this length"},
+                      {Option::word,
+                       "--branching",
+                       "How to pick an edge; lc- is LCFirst",
+                       {"best", "lc-fractional", "fractional", "lc-min-delta-deg", "min-delta-deg",
                         "lc-max-cost", "max-cost"}}},
           .format = R"(FILE is a TSPLIB 95 file:
   TYPE : TSP

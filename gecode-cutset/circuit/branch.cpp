@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 
+#include "gecode-cutset/circuit/successor-channel.hh"
 #include "gecode-cutset/graph/random.hh"
 #include "gecode-cutset/graph/require.hh"
 #include "gecode-cutset/kernel/adviser.hh"
@@ -15,10 +16,12 @@ namespace {
 
 class TourStrategy {
  public:
-  TourStrategy(const Graph& graph, const IntArgs& weights, const TourBranching& branching)
-      : graph_(graph), branching_(branching), shared_(std::make_shared<Shared>(weights)) {}
+  TourStrategy(Graph graph, const IntArgs& weights, const TourBranching& branching)
+      : graph_(std::move(graph)),
+        branching_(branching),
+        shared_(std::make_shared<Shared>(weights)) {}
 
-  Branch select(const Space& home, const BoolViews& views) const {
+  Branch select(const Space& home, const BoolViews& views, int /*first_open*/) const {
     std::vector<int> candidates;
     std::vector<int> open_degree(graph_.vertex_count(), 0);
     const auto ends = graph_.edges();
@@ -32,14 +35,17 @@ class TourStrategy {
       }
     }
     const int last = shared_->last_vertex;
-    if (branching_.last_conflict && last != kNowhere && open_degree[last] > 0) {
+    const int left = branching_.last_conflict && last != kNowhere ? open_degree[last] : 0;
+    // Until a bound has thinned the graph, most edges at a vertex are poor guesses.
+    const bool advised = branching_.order == EdgeOrder::fractional;
+    if (left > 0 && (!advised || left <= kMostUnadvisedEdges)) {
       std::erase_if(candidates, [&](int edge) {
         return ends[edge].first != last && ends[edge].second != last;
       });
       return best_of(candidates, views, open_degree);
     }
-    if (branching_.order == EdgeOrder::fractional) {
-      if (const auto advice = seek_advice(home, ends.data(), views)) {
+    if (advised) {
+      if (const auto advice = seek_advice(home, {ends.data()}, views)) {
         const auto [u, v] = ends[advice->id];
         shared_->last_vertex = open_degree[u] < open_degree[v] ? u : v;
         return *advice;
@@ -52,6 +58,7 @@ class TourStrategy {
 
  private:
   static constexpr int kNowhere = -1;
+  static constexpr int kMostUnadvisedEdges = 8;
 
   /// Outlives backtracking, so all search threads share it.
   struct Shared {
@@ -127,6 +134,13 @@ void branch_on_tour(Home home, const Graph& graph, const BoolVarArgs& edges,
 
 void branch_on_tour(Home home, const Graph& graph, SetVar edges, const TourBranching& branching) {
   branch_on_tour(home, graph, detail::membership(home, edges, graph.edge_count()), branching);
+}
+
+void branch_on_tour(Home home, const IntVarArgs& successors, const TourBranching& branching) {
+  if (home.failed()) return;
+  if (const auto behind = detail::find_successor_edges(home, successors))
+    branch_on_tour(home, behind->graph, behind->edges, branching);
+  branch(home, successors, INT_VAR_SIZE_MIN(), INT_VAL_MIN());
 }
 
 }  // namespace Gecode::Cutset

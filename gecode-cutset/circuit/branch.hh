@@ -46,4 +46,8 @@ void branch_on_tour(Home home, const Graph& graph, const IntArgs& weights, const
 void branch_on_tour(Home home, const Graph& graph, const IntArgs& weights, SetVar edges,
                     const TourBranching& branching = {});
 
+/// Branches on the edges behind the successors of a Cutset::circuit() or Cutset::path(), which must
+/// be posted first, and then on the successors themselves. All edges weigh the same.
+void branch_on_tour(Home home, const IntVarArgs& successors, const TourBranching& branching = {});
+
 }  // namespace Gecode::Cutset

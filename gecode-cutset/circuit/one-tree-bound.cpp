@@ -1,6 +1,7 @@
 #include "gecode-cutset/circuit/one-tree-bound.hh"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 #include "gecode-cutset/graph/ascent.hh"
@@ -10,9 +11,12 @@ namespace Gecode::Cutset::detail {
 namespace {
 
 constexpr AscentPlan kWarmAscent{50, 1, 4, 0.05, 0.5};
-constexpr AscentPlan kColdAscent{2000, 0.5, 20, 0.002, 0.1};
-/// Caps the cold ascent on a large graph, since nothing can interrupt a propagator.
-constexpr std::ptrdiff_t kMostEdgeVisits = 50'000'000;
+/// From multipliers of zero. On clustered graphs one ascent stalls far short, and the root's
+/// multipliers decide the size of the whole search.
+constexpr std::array<AscentPlan, 4> kColdAscents{kBriskAscent, kPatientAscent, kBriskAscent,
+                                                 kPatientAscent};
+/// Caps an ascent on a large graph, since nothing can interrupt a propagator.
+constexpr std::ptrdiff_t kMostEdgeVisits = 15'000'000;
 
 }  // namespace
 
@@ -53,9 +57,6 @@ std::optional<std::int64_t> OneTreeBound::filter(int max_weight, Deductions& ded
   thread_local OneTree tree;
   tree.load(open_, *weights_, scale_);
 
-  AscentPlan plan = std::exchange(warm_, true) ? kWarmAscent : kColdAscent;
-  plan.iterations = static_cast<int>(
-      std::min<std::ptrdiff_t>(plan.iterations, kMostEdgeVisits / std::ssize(open_.edges)));
   // Later trees count for more, being closer to the optimum.
   std::vector<int> usage(open_.edges.size(), 0);
   int trees = 0;
@@ -65,8 +66,18 @@ std::optional<std::int64_t> OneTreeBound::filter(int max_weight, Deductions& ded
     return true;
   };
   const std::int64_t limit = (max_weight - chosen_weight_) * scale_.unit;
-  if (!ascend(tree, multipliers_, limit, plan, tally) || tree.value() > limit) return std::nullopt;
+  using Plans = std::span<const AscentPlan>;
+  for (AscentPlan plan :
+       std::exchange(warm_, true) ? Plans(&kWarmAscent, 1) : Plans(kColdAscents)) {
+    plan.iterations = static_cast<int>(
+        std::min<std::ptrdiff_t>(plan.iterations, kMostEdgeVisits / std::ssize(open_.edges)));
+    if (!ascend(tree, multipliers_, limit, plan, tally) || tree.value() > limit)
+      return std::nullopt;
+  }
   tree.filter(limit, deductions);
+  // If all trees agree, they are a tour to follow.
+  fractional_edge_.reset();
+  if (!tree.edges().empty()) fractional_edge_ = {open_.edges[tree.edges().front()].id, 1};
   pick_fractional_edge(usage, trees);
   return chosen_weight_ + scale_.ceiling(tree.value());
 }
@@ -75,7 +86,6 @@ void OneTreeBound::pick_fractional_edge(std::span<const int> usage, int trees) {
   double lightest = std::numeric_limits<int>::max();
   for (const auto& edge : open_.edges) lightest = std::min<double>(lightest, (*weights_)[edge.id]);
   const int always = trees * (trees + 1) / 2;
-  fractional_edge_.reset();
   double best = 0;
   for (std::size_t position = 0; position < usage.size(); ++position) {
     const int id = open_.edges[position].id;

@@ -18,9 +18,9 @@ class OneTreePropagator : public CostPropagator<OneTreeBound>, public Adviser {
 
   Actor* copy(Space& home) override { return new (home) OneTreePropagator(home, *this); }
 
-  Subject subject() const override { return state_.graph().edges().data(); }
+  Subject subject() const override { return {state_.graph().edges().data()}; }
   int authority() const override { return 1; }
-  std::optional<Branch> advise() const override { return state_.fractional_edge(); }
+  std::optional<Branch> suggest() const override { return state_.fractional_edge(); }
 
   ExecStatus propagate(Space& home, const ModEventDelta& /*delta*/) override {
     if (const auto decisions = drop_assigned_views(); !decisions.empty()) state_.decide(decisions);

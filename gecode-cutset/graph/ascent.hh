@@ -22,6 +22,10 @@ struct AscentPlan {
   double newest_share;
 };
 
+/// For multipliers that are far from the best. The patient one moves clusters further.
+inline constexpr AscentPlan kBriskAscent{1000, 0.4, 20, 0.002, 0.1};
+inline constexpr AscentPlan kPatientAscent{2000, 0.5, 40, 0.002, 0.05};
+
 /// Sees each 1-tree of an ascent, and returns whether to go on.
 using AscentObserver = std::function<bool(const OneTree&)>;
 

@@ -9,7 +9,6 @@ namespace Gecode::Cutset::detail {
 namespace {
 /// Each round adds at most a tree to the sparse graph, so this also bounds its size.
 constexpr int kMostRounds = 12;
-constexpr AscentPlan kRoundAscent{1000, 0.4, 20, 0.002, 0.1};
 }  // namespace
 
 CompleteOneTree::CompleteOneTree(const TourNodes& nodes, std::int64_t largest_weight)
@@ -40,7 +39,7 @@ std::optional<CompleteOneTree> CompleteOneTree::compute(const TourNodes& nodes,
     const std::int64_t limit = (length - current.fixed_weight_ - 1) * scale.unit;
     // The round without an ascent gives a bound early, and joins the clusters.
     if (round > 0)
-      ascend(tree, current.multipliers_, limit, kRoundAscent,
+      ascend(tree, current.multipliers_, limit, round % 2 == 1 ? kBriskAscent : kPatientAscent,
              [&](const OneTree& /*tree*/) { return !effort.stop(); });
     const std::int64_t hoped_for = tree.value();
     if (!current.add_spanning_tree(edges, effort)) break;

@@ -41,7 +41,7 @@ TourNodes::TourNodes(Cities cities) : cities_(std::move(cities)) {
 Tour TourNodes::tour_of(std::span<const int> nodes) const {
   Tour tour{{nodes.begin(), nodes.end()}, 0};
   std::vector<int>& order = tour.order;
-  std::ranges::rotate(order, std::ranges::find(order, 0));
+  std::rotate(order.begin(), std::ranges::find(order, 0), order.end());
   if (!cities_.symmetric) {
     if (order[1] == cities_.count) std::reverse(order.begin() + 1, order.end());
     std::erase_if(order, [&](int node) { return node >= cities_.count; });

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -43,5 +45,16 @@ class TourNodes {
   std::vector<std::array<int, 2>> fixed_;
   bool feasible_ = true;
 };
+
+/// Calls `visit` on each allowed edge. Returns false if it was stopped before the last.
+template <class Visit>
+bool for_each_edge(const TourNodes& nodes, const std::function<bool()>& stop, const Visit& visit) {
+  for (int a = 0; a < nodes.count(); ++a) {
+    if (stop()) return false;
+    for (int b = a + 1; b < nodes.count(); ++b)
+      if (nodes.allowed(a, b)) visit(a, b);
+  }
+  return true;
+}
 
 }  // namespace Gecode::Cutset::detail

@@ -14,17 +14,6 @@ namespace {
 constexpr int kNearestNeighbours = 8;
 constexpr int kPromisingNeighbours = 6;
 
-/// Calls `visit` on each allowed edge. Returns false if it was stopped before the last.
-template <class Visit>
-bool for_each_edge(const TourNodes& nodes, const std::function<bool()>& stop, const Visit& visit) {
-  for (int a = 0; a < nodes.count(); ++a) {
-    if (stop()) return false;
-    for (int b = a + 1; b < nodes.count(); ++b)
-      if (nodes.allowed(a, b)) visit(a, b);
-  }
-  return true;
-}
-
 /// The edges that raise the bound least are the likeliest in an optimal tour (Helsgaun's
 /// alpha-nearness). Unlike the shortest edges, they also link clusters.
 std::optional<NeighbourLists> promising_neighbours(const TourNodes& nodes,

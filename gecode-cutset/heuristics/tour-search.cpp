@@ -3,14 +3,36 @@
 #include <algorithm>
 #include <array>
 
+#include "gecode-cutset/heuristics/tour-crossover.hh"
+
 namespace Gecode::Cutset::detail {
 namespace {
 
 constexpr int kLongestWalk = 50;
 constexpr double kFarCutShare = 0.1;
 /// In kicks per node: how many may fail before the tour is shaken, and how many make a shake.
-constexpr double kPatience = 0.3;
-constexpr double kShake = 0.02;
+constexpr double kPatience = 0.1;
+constexpr double kShake = 0.06;
+/// How often a shake starts from the best tour, and not from where the search has drifted.
+constexpr double kReturnShare = 0.3;
+
+/// In a hurry, any that is allowed. Drops visited nodes from `ends` as it meets them.
+int nearest_end(const TourNodes& nodes, int from, std::vector<int>& ends,
+                const std::vector<bool>& visited, bool hurry) {
+  int nearest = TourNodes::kNone;
+  for (auto at = std::ssize(ends) - 1; at >= 0 && (!hurry || nearest == TourNodes::kNone); --at) {
+    const int end = ends[at];
+    if (visited[end]) {
+      ends[at] = ends.back();
+      ends.pop_back();
+    } else if (nodes.allowed(from, end) &&
+               (nearest == TourNodes::kNone ||
+                nodes.weight(from, end) < nodes.weight(from, nearest))) {
+      nearest = end;
+    }
+  }
+  return nearest;
+}
 
 }  // namespace
 
@@ -28,16 +50,7 @@ std::vector<int> nearest_neighbour_tour(const TourNodes& nodes, const NeighbourL
       if (node != TourNodes::kNone && !visited[node]) return node;
     for (const auto& neighbour : neighbours[from])
       if (!visited[neighbour.node] && is_end(neighbour.node)) return neighbour.node;
-    const bool hurry = effort.stop();
-    while (visited[ends.back()]) ends.pop_back();
-    int nearest = TourNodes::kNone;
-    for (auto end = ends.rbegin(); end != ends.rend(); ++end) {
-      if (visited[*end] || !nodes.allowed(from, *end)) continue;
-      if (hurry) return *end;
-      if (nearest == TourNodes::kNone || nodes.weight(from, *end) < nodes.weight(from, nearest))
-        nearest = *end;
-    }
-    return nearest;
+    return nearest_end(nodes, from, ends, visited, effort.stop());
   };
 
   std::vector<int> order{ends.empty() ? 0 : ends.front()};
@@ -56,24 +69,30 @@ TourSearch::TourSearch(MoveCosts costs, std::vector<int> order, const Effort& ef
   for (int node : tour_.order()) local_search_.wake(node);
   local_search_.optimise(tour_, effort_.stop);
   tour_.commit();
+  best_.assign(tour_.order().begin(), tour_.order().end());
 }
 
 void TourSearch::run(int kicks) {
   for (; kicks > 0 && !effort_.stop(); --kicks) {
-    // A tour that has stopped improving is deep in a local optimum, and must get worse to leave.
-    const bool stuck = ++fruitless_kicks_ > kPatience * tour_.size();
-    if (stuck && excess_ == 0) best_.assign(tour_.order().begin(), tour_.order().end());
     std::int64_t loss = kick();
-    for (int more = 0; stuck && more < kShake * tour_.size() + 2; ++more) loss += kick();
     loss -= local_search_.optimise(tour_, effort_.stop);
-    if (loss > 0 && !stuck) {
-      tour_.roll_back();
-      continue;
-    }
+    if (loss > 0) tour_.roll_back();
     tour_.commit();
-    if (loss != 0 || stuck) fruitless_kicks_ = 0;
-    excess_ = std::max<std::int64_t>(0, excess_ + loss);
+    fruitless_kicks_ = loss < 0 ? 0 : fruitless_kicks_ + 1;
+    if (fruitless_kicks_ > kPatience * tour_.size()) shake();
   }
+  best_ = cross_tours(best_, tour_.order(), local_search_.costs());
+}
+
+// A tour that has stopped improving is deep in a local optimum, and must get worse to leave it.
+// It may still gain in some regions, and the best tour takes those over.
+void TourSearch::shake() {
+  best_ = cross_tours(best_, tour_.order(), local_search_.costs());
+  if (random_.fraction() < kReturnShare) tour_ = ArrayTour(best_);
+  for (int kicks = 0; kicks < kShake * tour_.size() + 2; ++kicks) kick();
+  local_search_.optimise(tour_, effort_.stop);
+  tour_.commit();
+  fruitless_kicks_ = 0;
 }
 
 int TourSearch::wander(int node) {

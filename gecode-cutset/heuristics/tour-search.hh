@@ -20,18 +20,17 @@ class TourSearch {
   TourSearch(MoveCosts costs, std::vector<int> order, const Effort& effort);
 
   void run(int kicks);
-  std::span<const int> best() const { return excess_ == 0 ? tour_.order() : best_; }
+  std::span<const int> best() const { return best_; }
 
  private:
   std::int64_t kick();
+  void shake();
   int wander(int node);
 
   LinKernighan local_search_;
   ArrayTour tour_;
   Effort effort_;
   Random random_;
-  /// How much longer the tour is than the best one, which is in `best_` unless this is 0.
-  std::int64_t excess_ = 0;
   std::vector<int> best_;
   int fruitless_kicks_ = 0;
 };

@@ -5,5 +5,7 @@ namespace Gecode::Cutset::io {
 /// Gecode's largest integer, which bounds every weight and every objective.
 inline constexpr int kLargestWeight = 2'147'483'646;
 inline constexpr int kMostVertices = 10'000'000;
+inline constexpr int kMostActions = 1'000'000;
+inline constexpr int kMostEdges = 50'000'000;
 
 }  // namespace Gecode::Cutset::io

@@ -11,6 +11,8 @@
 #include <cstring>
 #include <memory>
 
+#include "gecode-cutset/io/encoding.hh"
+
 namespace Gecode::Cutset::io {
 namespace {
 
@@ -47,10 +49,10 @@ Text Text::load(const std::string& path) {
 }
 
 Text Text::decode(std::string name, std::string bytes) {
-  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  bytes = to_utf8(std::move(bytes), name);
   std::size_t kept = 0;
   bool after_return = false;
-  for (std::size_t at = bytes.starts_with(kByteOrderMark) ? 3 : 0; at < bytes.size(); ++at) {
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
     const char c = bytes[at];
     if (c != '\n' || !after_return) bytes[kept++] = c == '\r' ? '\n' : c;
     after_return = c == '\r';
@@ -93,7 +95,8 @@ bool Scanner::next_line() {
   rest_ = {};
   if (unread_.empty()) return false;
   const std::size_t length = std::min(unread_.find('\n'), unread_.size());
-  rest_ = trim(unread_.substr(0, length));
+  line_text_ = unread_.substr(0, length);
+  rest_ = trim(line_text_);
   unread_.remove_prefix(std::min(length + 1, unread_.size()));
   ++line_;
   return true;
@@ -103,6 +106,12 @@ bool Scanner::skip_blank() {
   while (rest_.empty())
     if (!next_line()) return false;
   return true;
+}
+
+bool Scanner::next_data_line(std::string_view marks) {
+  while (next_line())
+    if (!rest_.empty() && marks.find(rest_.front()) == std::string_view::npos) return true;
+  return false;
 }
 
 std::string_view Scanner::take(std::size_t count) {
@@ -134,9 +143,16 @@ void Scanner::expect_end_of_line() {
   if (!rest_.empty()) fail_expecting("the end of the line", rest_);
 }
 
+std::string Scanner::place() const {
+  return text_->name + ":" + std::to_string(std::max<std::int64_t>(line_, 1)) + ": ";
+}
+
 void Scanner::fail(const std::string& cause) const {
-  throw InputError(text_->name + ":" + std::to_string(std::max<std::int64_t>(line_, 1)) + ": " +
-                   cause);
+  throw InputError(place() + cause);
+}
+
+void Scanner::warn(const std::string& doubt) const {
+  text_->warn(place() + doubt);
 }
 
 void Scanner::fail_expecting(std::string_view what, std::string_view found) const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -16,7 +17,7 @@ class InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The content of a file, with '\n' as its only line end.
+/// The content of a file, in UTF-8 and with '\n' as its only line end.
 struct Text {
   /// Reads a file, which may be packed with gzip. The path "-" is standard input.
   static Text load(const std::string& path);
@@ -24,6 +25,8 @@ struct Text {
 
   std::string name;
   std::string content;
+  /// Hears how a doubtful spot was read.
+  std::function<void(const std::string&)> warn = [](const std::string& /*message*/) {};
 };
 
 std::string_view trim(std::string_view text);
@@ -43,6 +46,10 @@ class Scanner {
   bool next_line();
   /// Moves on until the line has something left. Returns false at the end.
   bool skip_blank();
+  /// Moves to the next line that is neither blank nor starts with one of the comment `marks`.
+  bool next_data_line(std::string_view marks);
+  /// The whole line.
+  std::string_view line() const { return line_text_; }
   /// What is left of the line, without the spaces around it.
   std::string_view rest() const { return rest_; }
   /// Takes the first `count` characters of the rest.
@@ -57,12 +64,15 @@ class Scanner {
   void expect_end_of_line();
 
   [[noreturn]] void fail(const std::string& cause) const;
+  void warn(const std::string& doubt) const;
 
  private:
+  std::string place() const;
   [[noreturn]] void fail_expecting(std::string_view what, std::string_view found) const;
 
   const Text* text_;
   std::string_view unread_;
+  std::string_view line_text_;
   std::string_view rest_;
   std::int64_t line_ = 0;
 };

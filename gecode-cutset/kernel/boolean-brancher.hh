@@ -2,28 +2,29 @@
 
 #include <memory>
 #include <ostream>
+#include <span>
 #include <utility>
+#include <vector>
 
 #include "gecode-cutset/kernel/views.hh"
 
 namespace Gecode::Cutset::detail {
 
+/// Gives one Boolean each value in turn, or gives several the one value that is worth trying.
 class BranchChoice : public Choice {
  public:
-  BranchChoice(const Brancher& brancher, Branch branch) : Choice(brancher, 2), branch_(branch) {}
+  BranchChoice(const Brancher& brancher, unsigned int alternatives, std::vector<int> ids, int value)
+      : Choice(brancher, alternatives), ids_(std::move(ids)), value_(value) {}
 
-  int id() const { return branch_.id; }
-  int value(unsigned int alternative) const {
-    return alternative == 0 ? branch_.value : 1 - branch_.value;
-  }
+  static BranchChoice* restore(const Brancher& brancher, Archive& archive);
+  void archive(Archive& archive) const override;
 
-  void archive(Archive& archive) const override {
-    Choice::archive(archive);
-    archive << branch_.id << branch_.value;
-  }
+  std::span<const int> ids() const { return ids_; }
+  int value(unsigned int alternative) const { return alternative == 0 ? value_ : 1 - value_; }
 
  private:
-  Branch branch_;
+  std::vector<int> ids_;
+  int value_;
 };
 
 /// The no-good literal "this view has this value".
@@ -32,7 +33,8 @@ NGL* equality_literal(Space& home, Int::BoolView view, int value);
 /// Branches on Booleans until all are assigned.
 ///
 /// `Strategy` is a plain C++ value that is copied with the space. Its member
-/// `Branch select(const Space&, const BoolViews&)` picks an open view.
+/// `Branch select(const Space&, const BoolViews&, int first_open)` picks an open view. If it has a
+/// flag `dominance` that is set, the ids that `dominated(const Space&)` returns are chosen first.
 ///
 /// Assigned views are kept. A warm-started bound may prune differently when a choice is replayed,
 /// so `commit` can meet a view that is assigned already, and must then check its value.
@@ -64,34 +66,44 @@ class BooleanBrancher : public Brancher {
   }
 
   const Choice* choice(Space& home) override {
-    return new BranchChoice(*this, strategy_.select(home, views_));
+    if constexpr (kMayDominate) {
+      std::vector<int> ids = strategy_.dominance ? strategy_.dominated(home) : std::vector<int>();
+      std::erase_if(ids, [&](int id) { return id >= views_.size() || views_[id].assigned(); });
+      if (!ids.empty()) return new BranchChoice(*this, 1, std::move(ids), 1);
+    }
+    const Branch branch = strategy_.select(home, views_, first_open_);
+    return new BranchChoice(*this, 2, {branch.id}, branch.value);
   }
 
   const Choice* choice(const Space& /*home*/, Archive& archive) override {
-    Branch branch{};
-    archive >> branch.id >> branch.value;
-    return new BranchChoice(*this, branch);
+    return BranchChoice::restore(*this, archive);
   }
 
   ExecStatus commit(Space& home, const Choice& choice, unsigned int alternative) override {
     const auto& branch = static_cast<const BranchChoice&>(choice);
-    GECODE_ME_CHECK(views_[branch.id()].eq(home, branch.value(alternative)));
+    for (int id : branch.ids()) GECODE_ME_CHECK(views_[id].eq(home, branch.value(alternative)));
     return ES_OK;
   }
 
   NGL* ngl(Space& home, const Choice& choice, unsigned int alternative) const override {
+    // After a restart, dominance might keep an optimum that a no-good has ruled out.
+    if constexpr (kMayDominate)
+      if (strategy_.dominance) return nullptr;
     const auto& branch = static_cast<const BranchChoice&>(choice);
-    return alternative == 0 ? equality_literal(home, views_[branch.id()], branch.value(0))
+    return alternative == 0 ? equality_literal(home, views_[branch.ids().front()], branch.value(0))
                             : nullptr;
   }
 
   void print(const Space& /*home*/, const Choice& choice, unsigned int alternative,
              std::ostream& out) const override {
     const auto& branch = static_cast<const BranchChoice&>(choice);
-    out << "var[" << branch.id() << "] = " << branch.value(alternative);
+    for (int id : branch.ids()) out << "var[" << id << "] = ";
+    out << branch.value(alternative);
   }
 
  private:
+  static constexpr bool kMayDominate = requires(Strategy strategy) { strategy.dominance; };
+
   BoolViews views_;
   Strategy strategy_;
   mutable int first_open_ = 0;

@@ -2,34 +2,23 @@
 
 #include <gecode/search.hh>
 #include <memory>
-#include <sstream>
 
 #include "tests/support/small-graphs.hh"
 
 namespace tests {
 namespace {
 
-/// Takes the first alternative of the next choice, and describes it.
-std::string descend(Scratch& space) {
-  EXPECT_EQ(space.status(), SS_BRANCH);
-  const std::unique_ptr<const Choice> choice(space.choice());
-  std::ostringstream text;
-  space.print(*choice, 0, text);
-  space.commit(*choice, 0);
-  return text.str();
-}
-
 TEST(TourBrancher, MaxCostRemovesTheHeaviestEdge) {
   Scratch space("???");
   branch_on_tour(space, complete_graph(3), {4, 9, 6}, space.x, {.order = EdgeOrder::max_cost});
-  EXPECT_EQ(descend(space), "var[1] = 0");
+  EXPECT_EQ(space.descend(), "var[1] = 0");
 }
 
 TEST(TourBrancher, MinDeltaDegreeChoosesTheEdgeWithTheFewestAlternatives) {
   Scratch space("????");
   branch_on_tour(space, Graph(5, {{0, 1}, {1, 2}, {3, 4}, {2, 0}}), space.x,
                  {.order = EdgeOrder::min_delta_degree});
-  EXPECT_EQ(descend(space), "var[2] = 1");
+  EXPECT_EQ(space.descend(), "var[2] = 1");
 }
 
 TEST(TourBrancher, LastConflictStaysAtItsVertex) {
@@ -37,8 +26,8 @@ TEST(TourBrancher, LastConflictStaysAtItsVertex) {
     Scratch space("???");
     branch_on_tour(space, Graph(5, {{0, 1}, {0, 2}, {3, 4}}), {9, 1, 5}, space.x,
                    {.order = EdgeOrder::max_cost, .last_conflict = stay});
-    EXPECT_EQ(descend(space), "var[0] = 0");
-    EXPECT_EQ(descend(space), stay ? "var[1] = 0" : "var[2] = 0");
+    EXPECT_EQ(space.descend(), "var[0] = 0");
+    EXPECT_EQ(space.descend(), stay ? "var[1] = 0" : "var[2] = 0");
   }
 }
 

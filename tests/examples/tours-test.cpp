@@ -36,7 +36,7 @@ TEST(TspExample, EveryModelFindsTheOptimum) {
     const std::vector<Tour> tours = all_tours(cities);
     // Tours of huge weights may be beyond Gecode's integers, and then nothing is proved.
     const bool fits = tsplib_text(cities).find("21474836") == std::string::npos;
-    for (const char* model : {"wcc-kcutset", "wcc", "decomposed"}) {
+    for (const char* model : {"lp", "wcc-kcutset", "wcc", "decomposed"}) {
       SCOPED_TRACE(std::to_string(seed) + " " + model);
       const auto report = solve("tsp", tsplib_text(cities),
                                 {"--model", model, "--variables", seed % 2 == 0 ? "bool" : "set"});

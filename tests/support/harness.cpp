@@ -6,6 +6,7 @@
 #include <gecode/search.hh>
 #include <memory>
 #include <numeric>
+#include <sstream>
 
 namespace tests {
 namespace {
@@ -212,6 +213,26 @@ std::string Scratch::propagated() {
   std::string text;
   for (const BoolVar& variable : x) text += variable.none() ? "?" : std::to_string(variable.val());
   return text;
+}
+
+std::string Scratch::descend() {
+  if (status() != SS_BRANCH) return "no choice";
+  const std::unique_ptr<const Choice> next(choice());
+  std::ostringstream text;
+  print(*next, 0, text);
+  commit(*next, 0);
+  return text.str();
+}
+
+Verdict Scratch::minimum(int threads) {
+  Search::Options options;
+  options.threads = threads;
+  const std::unique_ptr<Scratch> best(bab(this, options));
+  return best ? Verdict(best->cost.val()) : std::nullopt;
+}
+
+void Scratch::constrain(const Space& best) {
+  rel(*this, cost, IRT_LE, static_cast<const Scratch&>(best).cost.val());
 }
 
 }  // namespace tests

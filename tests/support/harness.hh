@@ -60,6 +60,11 @@ class Scratch : public Space {
 
   /// The Booleans after propagation, or "failed".
   std::string propagated();
+  /// Takes the first alternative of the next choice, and describes it.
+  std::string descend();
+  /// The least cost, by branch and bound.
+  Verdict minimum(int threads = 1);
+  void constrain(const Space& best) override;
 
   BoolVarArray x;
   IntVar cost;

@@ -1,0 +1,24 @@
+/// \file
+/// Seeded random instances.
+#pragma once
+
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "gecode-cutset/graph/random.hh"
+
+namespace benchmarks {
+
+/// Distinct arcs without loops.
+inline std::vector<std::pair<int, int>> random_arcs(int vertices, int count,
+                                                    Gecode::Cutset::detail::Random& random) {
+  std::set<std::pair<int, int>> arcs;
+  while (std::ssize(arcs) < count) {
+    const std::pair arc{random.below(vertices), random.below(vertices)};
+    if (arc.first != arc.second) arcs.insert(arc);
+  }
+  return {arcs.begin(), arcs.end()};
+}
+
+}  // namespace benchmarks

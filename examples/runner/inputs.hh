@@ -1,0 +1,26 @@
+/// \file
+/// Picks the reader for a run's input, and turns the file's names into JSON.
+#pragma once
+
+#include <span>
+
+#include "examples/runner/run.hh"
+#include "gecode-cutset/io/network.hh"
+
+namespace examples {
+
+/// The --format option, whose default is to go by the content.
+Option format_option(std::vector<std::string> formats);
+
+/// A PACE 2022 file or an edge list.
+io::Network read_digraph(const Run& run);
+
+/// A number if all the names are numbers, and otherwise a string.
+Json json_name(const io::Names& names, int id);
+Json json_names(const io::Names& names, std::span<const int> ids);
+/// Quoted where needed, to stand between spaces.
+std::vector<std::string> quoted_names(const io::Names& names, std::span<const int> ids);
+std::string joined(std::span<const std::string> words, const std::string& between);
+std::string as_lines(std::span<const std::string> lines);
+
+}  // namespace examples

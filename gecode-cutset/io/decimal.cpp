@@ -1,0 +1,94 @@
+#include "gecode-cutset/io/decimal.hh"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "gecode-cutset/io/limits.hh"
+
+namespace Gecode::Cutset::io {
+namespace {
+
+constexpr int kMostDecimals = 9;
+
+bool may_set_off_thousands(std::string_view word) {
+  if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
+  const std::size_t comma = word.find(',');
+  return comma >= 1 && comma <= 3 && word.size() == comma + 4 && word.front() != '0';
+}
+
+}  // namespace
+
+std::optional<double> parse_decimal(std::string_view word) {
+  if (word.find(',') == std::string_view::npos) return parse_real(word);
+  std::string with_point(word);
+  std::ranges::replace(with_point, ',', '.');
+  return parse_real(with_point);
+}
+
+std::string format_decimal(std::int64_t value, int decimals) {
+  std::string digits = std::to_string(value).substr(value < 0 ? 1 : 0);
+  digits.insert(0, std::max<std::ptrdiff_t>(0, decimals + 1 - std::ssize(digits)), '0');
+  digits.insert(digits.size() - decimals, 1, '.');
+  digits.erase(digits.find_last_not_of('0') + 1);
+  if (digits.ends_with('.')) digits.pop_back();
+  return (value < 0 ? "-" : "") + digits;
+}
+
+void WeightReader::add(std::string_view word, const Scanner& at) {
+  const auto value = parse_decimal(word);
+  if (!value) at.fail("expected a number, but found " + (word.empty() ? "nothing" : quote(word)));
+  if (may_set_off_thousands(word)) {
+    if (!doubtful_) doubtful_.emplace(at, word);
+  } else if (word.find(',') != std::string_view::npos) {
+    comma_is_decimal_ = true;
+  }
+  const auto check_size = [&](double magnitude) {
+    if (magnitude > kLargestWeight)
+      at.fail("with " + quote(word) +
+              (fit_ == Fit::sum ? ", the weights add up to" : ", a weight is") + " more than " +
+              format_decimal(kLargestWeight, weights_.decimals) + ", the most that is exact at " +
+              std::to_string(weights_.decimals) +
+              " decimal places; round them or use a larger unit");
+  };
+  // A double has 15 digits and a weight at most 10, so this tells exactly whether it is whole.
+  double unit = std::pow(10.0, weights_.decimals);
+  while (std::round(*value * unit) / unit != *value) {
+    if (++weights_.decimals > kMostDecimals)
+      at.fail(quote(word) + " has more than " + std::to_string(kMostDecimals) +
+              " decimal places; round it");
+    unit *= 10;
+    check_size(static_cast<double>(magnitude_ *= 10));
+    for (int& earlier : weights_.values) earlier *= 10;
+  }
+  const double scaled = std::round(*value * unit);
+  check_size(std::abs(scaled) + (fit_ == Fit::sum ? static_cast<double>(magnitude_) : 0));
+  weights_.values.push_back(static_cast<int>(scaled));
+  const std::int64_t size = std::abs(weights_.values.back());
+  magnitude_ = fit_ == Fit::sum ? magnitude_ + size : std::max(magnitude_, size);
+}
+
+Weights WeightReader::finish() {
+  if (doubtful_ && !comma_is_decimal_)
+    doubtful_->first.fail("the comma in " + quote(doubtful_->second) +
+                          " may mark decimals or thousands; write a point, or leave it out");
+  return std::move(weights_);
+}
+
+void ItemWeightReader::set(int item, std::string_view word, const Scanner& at) {
+  if (item >= std::ssize(place_of_)) place_of_.resize(item + 1, -1);
+  if (std::exchange(place_of_[item], listed_count_++) >= 0) at.fail("this has a weight already");
+  listed_.add(word, at);
+}
+
+Weights ItemWeightReader::finish(int item_count, const Scanner& at) {
+  place_of_.resize(item_count, -1);
+  for (int item = 0; item < item_count; ++item)
+    if (place_of_[item] < 0) set(item, "1", at);
+  const Weights listed = listed_.finish();
+  Weights weights{{}, listed.decimals};
+  for (int place : place_of_) weights.values.push_back(listed.values[place]);
+  return weights;
+}
+
+}  // namespace Gecode::Cutset::io

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+
+namespace Gecode::Cutset::io {
+
+/// Converts from UTF-16 or UTF-32, and drops a byte-order mark. Bytes that are not UTF-8 are taken
+/// for Windows-1252. Throws InputError, with `name`, for what is no text.
+std::string to_utf8(std::string bytes, const std::string& name);
+
+}  // namespace Gecode::Cutset::io

@@ -1,0 +1,133 @@
+#include "gecode-cutset/io/table.hh"
+
+#include <algorithm>
+#include <cctype>
+
+#include "gecode-cutset/io/decimal.hh"
+
+namespace Gecode::Cutset::io {
+namespace {
+
+constexpr std::string_view kCommentMarks = "#%";
+constexpr int kLongestTitle = 10;
+
+/// Takes a quoted cell, whose opening quote is gone, off the line.
+bool take_quoted(std::string_view& line, std::string& cell) {
+  while (true) {
+    const std::size_t quote = line.find('"');
+    if (quote == std::string_view::npos) return false;
+    cell += line.substr(0, quote);
+    line.remove_prefix(quote + 1);
+    if (!line.starts_with('"')) return true;
+    cell += '"';
+    line.remove_prefix(1);
+  }
+}
+
+/// Whether a line that has `separator` in it is better split at spaces, as "1 2\t5" or "a b 1,5".
+bool only_looks_separated(std::string_view line, char separator) {
+  std::vector<std::string> words;
+  if (separator == ';' || !split_cells(line, ' ', words) || words.size() < 3) return false;
+  const auto is_number = [](const std::string& word) {
+    return !word.ends_with(',') && parse_decimal(word);
+  };
+  if (separator == '\t') return std::ranges::all_of(words, is_number);
+  // Decimal commas come after a first cell of some other kind.
+  return words.front().find(',') == std::string::npos &&
+         std::ranges::all_of(words,
+                             [&](const std::string& word) {
+                               return word.find(',') == std::string::npos || is_number(word);
+                             }) &&
+         std::ranges::count_if(words, is_number) + 2 >= std::ssize(words);
+}
+
+// A title may hold anything, so the later rows decide.
+char find_separator(const Text& text) {
+  constexpr std::size_t kSample = 200;
+  std::vector<std::string_view> lines;
+  for (Scanner in(text); lines.size() < kSample && in.next_data_line(kCommentMarks);)
+    if (in.rest().find_first_not_of(",; \t\"") != std::string_view::npos)
+      lines.push_back(in.rest());
+  lines.erase(lines.begin(),
+              lines.begin() + std::min<std::ptrdiff_t>(kLongestTitle, std::ssize(lines) / 3));
+  std::vector<std::string> cells;
+  for (const char separator : {';', '\t', ','}) {
+    const auto count = std::ranges::count_if(lines, [&](std::string_view line) {
+      return split_cells(line, separator, cells) && cells.size() > 1 &&
+             !only_looks_separated(line, separator);
+    });
+    // Tabs among spaces are just spaces.
+    if (separator == '\t' ? count == std::ssize(lines) : 2 * count >= std::ssize(lines))
+      return separator;
+  }
+  return ' ';
+}
+
+}  // namespace
+
+bool split_cells(std::string_view line, char separator, std::vector<std::string>& cells) {
+  cells.clear();
+  const std::string_view separators = separator == ' ' ? " \t" : std::string_view(&separator, 1);
+  while (!line.empty()) {
+    line.remove_prefix(
+        std::min(line.find_first_not_of(separator == '\t' ? " " : " \t"), line.size()));
+    std::string& cell = cells.emplace_back();
+    if (line.starts_with('"') && !take_quoted(line = line.substr(1), cell)) return false;
+    const std::size_t end = std::min(line.find_first_of(separators), line.size());
+    cell += trim(line.substr(0, end));
+    line.remove_prefix(std::min(end + 1, line.size()));
+  }
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return true;
+}
+
+std::string quote_cell(const std::string& cell) {
+  if (!cell.empty() && cell.find_first_of(" \t,;\"#%") == std::string::npos) return cell;
+  std::string quoted = "\"";
+  for (char c : cell) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
+Table::Table(const Text& text) : in_(text), separator_(find_separator(text)) {}
+
+bool Table::next_row() {
+  while (in_.next_data_line(kCommentMarks)) {
+    // Excel may name the separator on a line of its own.
+    if (in_.rest().size() <= 5 && in_.rest().starts_with("sep=")) continue;
+    if (!split_cells(in_.line(), separator_, cells_)) in_.fail("a quote is not closed");
+    if (!cells_.empty()) return true;
+  }
+  return false;
+}
+
+const std::string& Table::cell(int column, std::string_view what) const {
+  if (column >= std::ssize(cells_) || cells_[column].empty())
+    in_.fail("expected " + std::string(what) + " in column " + std::to_string(column + 1) + " of " +
+             quote(in_.rest()));
+  return cells_[column];
+}
+
+std::optional<int> Table::column(Headings headings) const {
+  std::vector<std::string> plain;
+  for (const std::string& cell : cells_) {
+    // A unit in brackets is no part of the heading.
+    std::string& letters = plain.emplace_back(upper_case(cell.substr(0, cell.find_first_of("(["))));
+    std::erase_if(letters, [](unsigned char c) { return std::isalnum(c) == 0 && c < 0x80; });
+  }
+  for (std::string_view heading : headings)
+    if (const auto found = std::ranges::find(plain, heading); found != plain.end())
+      return static_cast<int>(found - plain.begin());
+  return std::nullopt;
+}
+
+bool Table::find_header(const std::function<bool(const Table&)>& is_header) {
+  Table ahead = *this;
+  for (int row = 0; row <= kLongestTitle && ahead.next_row(); ++row) {
+    if (!is_header(ahead)) continue;
+    *this = std::move(ahead);
+    return true;
+  }
+  return false;
+}
+
+}  // namespace Gecode::Cutset::io

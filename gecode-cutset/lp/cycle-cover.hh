@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "gecode-cutset/graph/graph.hh"
+#include "gecode-cutset/lp/linear-model.hh"
+
+namespace Gecode::Cutset::detail {
+
+/// The rows of a cutset, over variables that say which vertices are rejected: one vertex of each
+/// cycle, and all but one of each clique of 2-cycles.
+class CycleCover {
+ public:
+  explicit CycleCover(const Digraph& graph);
+
+  /// Cliques that cover all 2-cycles.
+  std::vector<Row> first_rows() const;
+  void operator()(const LpPoint& point, Random& random, std::vector<Row>& rows) const;
+
+ private:
+  void separate_cliques(const LpPoint& point, Random& random, std::vector<Row>& rows) const;
+  void separate_cycles(const LpPoint& point, Random& random, std::vector<Row>& rows) const;
+
+  /// The arcs on 2-cycles, with sorted lists.
+  Digraph mutual_;
+  /// The other arcs, as far as they lie on cycles of their own kind.
+  Digraph one_way_;
+};
+
+}  // namespace Gecode::Cutset::detail

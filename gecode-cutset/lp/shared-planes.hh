@@ -1,0 +1,47 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <thread>
+
+#include "gecode-cutset/lp/cutting-planes.hh"
+
+namespace Gecode::Cutset::detail {
+
+/// The CuttingPlanes of a space and its clones. Each search thread works on a copy of its own.
+class SharedPlanes {
+ public:
+  explicit SharedPlanes(const CuttingPlanes& planes)
+      : first_(&slots_.try_emplace(std::this_thread::get_id(), planes).first->second) {}
+
+  /// Calls `work` with this thread's copy.
+  template <class Work>
+  auto use(const Work& work) {
+    Slot& slot = own_slot();
+    const std::scoped_lock busy(slot.mutex);
+    return work(slot.planes);
+  }
+
+ private:
+  struct Slot {
+    explicit Slot(const CuttingPlanes& original) : planes(original) {}
+
+    /// Only a thread that wants to copy the planes ever competes for it.
+    std::mutex mutex;
+    CuttingPlanes planes;
+  };
+
+  Slot& own_slot() {
+    const auto thread = std::this_thread::get_id();
+    if (const std::scoped_lock lock(mutex_); slots_.contains(thread)) return slots_.at(thread);
+    const std::scoped_lock lock(first_->mutex, mutex_);
+    return slots_.try_emplace(thread, first_->planes).first->second;
+  }
+
+  std::mutex mutex_;
+  std::map<std::thread::id, Slot> slots_;
+  Slot* first_;
+};
+
+}  // namespace Gecode::Cutset::detail
