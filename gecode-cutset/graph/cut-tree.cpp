@@ -25,8 +25,11 @@ class FlowNetwork {
   bool separates(int source, int sink, double limit) {
     for (int arc : used_) arcs_[arc].room = arcs_[arc ^ 1].room = arcs_[arc].capacity;
     used_.clear();
-    for (double flow = 0; flow < limit; flow += augment(source, sink))
+    double flow = 0;
+    while (flow < limit) {
       if (!search(source, sink)) return true;
+      flow += augment(source, sink);
+    }
     return false;
   }
 

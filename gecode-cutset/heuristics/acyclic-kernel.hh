@@ -20,11 +20,12 @@ class AcyclicTrail {
   }
 
   void complete(std::vector<bool>& accepted) const {
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-      const auto others = std::span(others_).subspan(step->first_other, step->other_count);
-      accepted[step->vertex] =
-          step->accepted ==
-          std::ranges::none_of(others, [&](int other) -> bool { return accepted[other]; });
+    for (auto at = std::ssize(steps_) - 1; at >= 0; --at) {
+      const Step& step = steps_[at];
+      const auto others = std::span(others_).subspan(step.first_other, step.other_count);
+      accepted[step.vertex] = step.accepted == std::ranges::none_of(others, [&](int other) -> bool {
+                                return accepted[other];
+                              });
     }
   }
 

@@ -22,17 +22,33 @@ bool next_row(Scanner& in) {
   return false;
 }
 
-/// Numbers the vertices from 0, as the file does if it names a vertex 0.
-void renumber_heads(Network& network, int count, const std::optional<Scanner>& names_zero,
-                    const std::optional<Scanner>& names_last) {
-  if (names_zero && names_last)
-    names_zero->fail("vertex 0 is out of range: the file also names vertex " +
-                     std::to_string(count));
-  if (names_zero) names_zero->warn("there is a vertex 0, so the vertices are counted from 0");
-  network.vertices = Names::numbered(count, names_zero ? 0 : 1);
-  if (!names_zero)
-    for (auto& arc : network.edges) --arc.second;
-}
+/// Reads heads as the file writes them. It counts from 1, unless it names a vertex 0.
+class HeadReader {
+ public:
+  explicit HeadReader(int count) : count_(count) {}
+
+  int read(Scanner& in) {
+    const auto head = static_cast<int>(in.integer("a vertex", in.peek() == "0" ? 0 : 1, count_));
+    if (head == 0 && !names_zero_) names_zero_ = in;
+    names_last_ = names_last_ || head == count_;
+    return head;
+  }
+
+  void renumber(Network& network) const {
+    if (names_zero_ && names_last_)
+      names_zero_->fail("vertex 0 is out of range: the file also names vertex " +
+                        std::to_string(count_));
+    if (names_zero_) names_zero_->warn("there is a vertex 0, so the vertices are counted from 0");
+    network.vertices = Names::numbered(count_, names_zero_ ? 0 : 1);
+    if (!names_zero_)
+      for (auto& arc : network.edges) --arc.second;
+  }
+
+ private:
+  int count_;
+  std::optional<Scanner> names_zero_;
+  bool names_last_ = false;
+};
 
 }  // namespace
 
@@ -69,15 +85,12 @@ Network read_pace(const Text& text) {
   Network network;
   WeightReader vertex_weights;
   WeightReader arc_weights;
-  std::optional<Scanner> names_zero;
-  std::optional<Scanner> names_last;
+  HeadReader heads(count);
   int rows = 0;
   for (; rows < count && next_row(in); ++rows) {
     if (weighs_vertices) vertex_weights.add(in.word(), in);
     while (!in.rest().empty()) {
-      const auto head = static_cast<int>(in.integer("a vertex", in.peek() == "0" ? 0 : 1, count));
-      if (head == 0 && !names_zero) names_zero = in;
-      if (head == count && !names_last) names_last = in;
+      const int head = heads.read(in);
       if (std::ssize(network.edges) == promised)
         in.fail("there are more than the header's " + std::to_string(promised) + " arcs");
       network.edges.emplace_back(rows, head);
@@ -93,7 +106,7 @@ Network read_pace(const Text& text) {
     in.fail("the file ends after " + std::to_string(rows) + " of " + std::to_string(count) +
             " vertices and " + std::to_string(network.edges.size()) + " of " +
             std::to_string(promised) + " arcs");
-  renumber_heads(network, count, names_zero, names_last);
+  heads.renumber(network);
   if (weighs_vertices) network.vertex_weights = vertex_weights.finish();
   if (weighs_arcs) {
     network.edge_weights = arc_weights.finish();

@@ -24,6 +24,15 @@ bool take_quoted(std::string_view& line, std::string& cell) {
   }
 }
 
+bool occurs_outside_quotes(std::string_view line, char wanted) {
+  bool quoted = false;
+  for (char c : line) {
+    if (c == wanted && !quoted) return true;
+    quoted = quoted != (c == '"');
+  }
+  return false;
+}
+
 /// Whether a line that has `separator` in it is better split at spaces, as "1 2\t5" or "a b 1,5".
 bool only_looks_separated(std::string_view line, char separator) {
   std::vector<std::string> words;
@@ -50,11 +59,9 @@ char find_separator(const Text& text) {
       lines.push_back(in.rest());
   lines.erase(lines.begin(),
               lines.begin() + std::min<std::ptrdiff_t>(kLongestTitle, std::ssize(lines) / 3));
-  std::vector<std::string> cells;
   for (const char separator : {';', '\t', ','}) {
     const auto count = std::ranges::count_if(lines, [&](std::string_view line) {
-      return split_cells(line, separator, cells) && cells.size() > 1 &&
-             !only_looks_separated(line, separator);
+      return occurs_outside_quotes(line, separator) && !only_looks_separated(line, separator);
     });
     // Tabs among spaces are just spaces.
     if (separator == '\t' ? count == std::ssize(lines) : 2 * count >= std::ssize(lines))

@@ -38,8 +38,9 @@ bool CombTightener::load(const Comb& comb) {
     }
     if (set > 0 && std::min(sides_[set][0], sides_[set][1]) == 0) return false;
   }
-  for (std::size_t at = 0, end = near_.size(); at < end; ++at)
-    for (const auto& link : graph_.links(near_[at])) list(link.node);
+  queue_ = near_;
+  for (int member : queue_)
+    for (const auto& link : graph_.links(member)) list(link.node);
   return true;
 }
 

@@ -15,6 +15,17 @@ double merit_of(const std::array<double, 2>& rises, double gap) {
 
 }  // namespace
 
+double PseudoCosts::expected_merit(int variable, double value, double cost, double gap) const {
+  if (overall_.count == 0) return value * (1 - value) * (std::abs(cost) + 1);
+  const auto known = records_.find(variable);
+  const Record& record = known == records_.end() ? overall_ : known->second;
+  // A variable that was seldom probed gets the benefit of the doubt.
+  const double doubt = known == records_.end() ? 2 : 1 + 1.0 / (1 + record.count);
+  return doubt * merit_of({record.sum[0] / record.count * value,
+                           record.sum[1] / record.count * (1 - value)},
+                          gap);
+}
+
 std::optional<Branch> PseudoCosts::choose(const LinearModel& model, Simplex& simplex,
                                           const LpPoint& point, double gap) {
   struct Candidate {
@@ -25,19 +36,7 @@ std::optional<Branch> PseudoCosts::choose(const LinearModel& model, Simplex& sim
   for (int variable : point.support) {
     const double value = point.values[variable];
     if (value == 1) continue;
-    double merit = value * (1 - value);
-    if (overall_.count == 0) {
-      merit *= std::abs(static_cast<double>(model.costs[variable])) + 1;
-    } else {
-      // A variable that was never probed gets the benefit of the doubt.
-      const auto known = records_.find(variable);
-      const Record& record = known == records_.end() ? overall_ : known->second;
-      const double doubt = 1 + 1.0 / (known == records_.end() ? 1 : 1 + record.count);
-      merit = doubt * merit_of({record.sum[0] / record.count * value,
-                                record.sum[1] / record.count * (1 - value)},
-                               gap);
-    }
-    candidates.push_back({merit, variable});
+    candidates.push_back({expected_merit(variable, value, model.costs[variable], gap), variable});
   }
   if (candidates.empty()) return std::nullopt;
   std::ranges::stable_sort(candidates, std::greater(), &Candidate::merit);

@@ -23,6 +23,8 @@ class PseudoCosts {
     int count = 0;
   };
 
+  double expected_merit(int variable, double value, double cost, double gap) const;
+
   std::unordered_map<int, Record> records_;
   Record overall_;
 };

@@ -25,7 +25,7 @@ class SharedPlanes {
 
  private:
   struct Slot {
-    explicit Slot(const CuttingPlanes& original) : planes(original) {}
+    explicit Slot(CuttingPlanes original) : planes(std::move(original)) {}
 
     /// Only a thread that wants to copy the planes ever competes for it.
     std::mutex mutex;
