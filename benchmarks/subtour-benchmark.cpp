@@ -98,13 +98,12 @@ void subtours_default(benchmark::State& state) {
 
 BENCHMARK(subtours_default);
 BENCHMARK_CAPTURE(subtours, all_exact_cuts, {});
-BENCHMARK_CAPTURE(subtours, no_shrinking, {.shrink = false});
-BENCHMARK_CAPTURE(subtours, no_blocks, {.blocks = false});
-BENCHMARK_CAPTURE(subtours, components_first, {.blocks = false, .last_resort = true});
-BENCHMARK_CAPTURE(subtours, blocks_first, {.last_resort = true});
-BENCHMARK_CAPTURE(subtours, small_disjoint, {.disjoint = true});
+BENCHMARK_CAPTURE(subtours, no_shrinking, {.shrink = false, .last_resort = true});
+BENCHMARK_CAPTURE(subtours, no_blocks, {.blocks = false, .last_resort = true});
+BENCHMARK_CAPTURE(subtours, small_disjoint, {.last_resort = true, .disjoint = true});
+BENCHMARK_CAPTURE(subtours, all_exact_cuts_disjoint, {.disjoint = true});
 BENCHMARK_CAPTURE(subtours, karger_stein_disjoint, {.random_cuts = true, .disjoint = true});
-BENCHMARK_CAPTURE(subtours, cap_of_25, {.cap = 25});
-BENCHMARK_CAPTURE(subtours, no_cap, {.cap = 1'000'000});
+BENCHMARK_CAPTURE(subtours, cap_of_25, {.last_resort = true, .cap = 25});
+BENCHMARK_CAPTURE(subtours, no_cap, {.last_resort = true, .cap = 1'000'000});
 
 }  // namespace

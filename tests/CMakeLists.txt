@@ -17,6 +17,7 @@ add_executable(cutset-tests
   graph/one-tree-test.cpp
   heuristics/acyclic-presolver-test.cpp
   heuristics/tour-presolver-test.cpp
+  io/edge-list-test.cpp
   io/tsplib-test.cpp
   lp/certificate-test.cpp
   lp/lp-acyclic-test.cpp

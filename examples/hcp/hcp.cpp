@@ -5,6 +5,7 @@
 #include "examples/runner/search.hh"
 #include "examples/runner/tour-answer.hh"
 #include "examples/samples.hh"
+#include "gecode-cutset/io/edge-list.hh"
 
 namespace examples {
 namespace {
@@ -18,8 +19,25 @@ std::vector<std::pair<int, int>> distinct(std::vector<std::pair<int, int>> edges
   return edges;
 }
 
+/// A TSPLIB file, or an edge list in its terms. Only an edge list has names.
+std::pair<io::Tsplib, std::optional<io::Names>> read_graph(const Run& run) {
+  const std::string& format = run.settings().words.at("--format");
+  if (format == "tsplib" || (format == "auto" && io::looks_like_tsplib(run.input())))
+    return {io::read_hcp(run.input()), std::nullopt};
+  io::Network network = io::read_edge_list(run.input(), io::ThreeColumns::from_to_weight);
+  io::Tsplib file;
+  file.dimension = network.vertices.size();
+  file.edges = std::move(network.edges);
+  return {std::move(file), std::move(network.vertices)};
+}
+
 void solve_hcp(Run& run) {
-  const io::Tsplib file = io::read_hcp(run.input());
+  const auto input = read_graph(run);
+  const io::Tsplib& file = input.first;
+  const auto describe = [&](const std::vector<int>& order) {
+    return input.second ? tour_answer(*input.second, order, std::nullopt)
+                        : tour_answer(file, order, std::nullopt);
+  };
   const Gecode::Cutset::Graph graph(file.dimension, distinct(*file.edges));
   // A cycle has as many edges as vertices, and the two of a 2-cycle would not be distinct.
   if (graph.edge_count() < graph.vertex_count() || (graph.vertex_count() == 2))
@@ -35,13 +53,12 @@ void solve_hcp(Run& run) {
   if (settings.model == "decomposed") {
     DecomposedHcp model(graph, fixed, settings.seed);
     return satisfy(run, model, plan, [&](const DecomposedHcp& found) {
-      return tour_answer(file, follow(found.successors()), std::nullopt);
+      return describe(follow(found.successors()));
     });
   }
   Hcp model(graph, fixed, settings.use_sets(), settings.seed);
-  satisfy(run, model, plan, [&](const Hcp& found) {
-    return tour_answer(file, vertices_along(graph, found.edges()), std::nullopt);
-  });
+  satisfy(run, model, plan,
+          [&](const Hcp& found) { return describe(vertices_along(graph, found.edges())); });
 }
 
 }  // namespace
@@ -51,7 +68,8 @@ Problem hcp_problem() {
           .summary = "A cycle through all vertices of a graph",
           .goal = Goal::satisfy,
           .models = {"hamiltonian", "decomposed"},
-          .format = R"(FILE is a TSPLIB 95 file:
+          .options = {format_option({"tsplib", "edges"})},
+          .format = R"(FILE is a list of edges, one a row, or a TSPLIB 95 file:
   TYPE : HCP
   DIMENSION : 3
   EDGE_DATA_FORMAT : EDGE_LIST

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "examples/runner/run.hh"
+#include "examples/runner/inputs.hh"
 #include "gecode-cutset/io/tsplib.hh"
 
 namespace examples {
@@ -16,17 +16,21 @@ inline std::vector<int> follow(const Gecode::IntVarArray& successors) {
   return order;
 }
 
+/// Its file has one name a line.
+inline Answer tour_answer(const io::Names& vertices, const std::vector<int>& order,
+                          std::optional<std::int64_t> length) {
+  const std::vector<std::string> names = quoted_names(vertices, order);
+  return {length, json_names(vertices, order),
+          paragraph("A tour of " + std::to_string(order.size()) + " vertices:", names),
+          as_lines(names)};
+}
+
+/// Its file is a TSPLIB tour.
 inline Answer tour_answer(const io::Tsplib& file, const std::vector<int>& order,
                           std::optional<std::int64_t> length) {
-  Json solution = Json::array();
-  std::vector<std::string> names;
-  for (int vertex : order) {
-    solution.push_back(vertex + 1);
-    names.push_back(std::to_string(vertex + 1));
-  }
-  return {length, std::move(solution),
-          paragraph("A tour of " + std::to_string(order.size()) + " vertices:", names),
-          io::format_tour(file.name, order)};
+  Answer answer = tour_answer(io::Names::numbered(file.dimension, 1), order, length);
+  answer.file = io::format_tour(file.name, order);
+  return answer;
 }
 
 }  // namespace examples

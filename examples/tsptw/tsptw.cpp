@@ -12,9 +12,7 @@ Answer route_answer(const Windows& windows, const std::vector<int>& order) {
   std::int64_t length = 0;
   for (std::size_t at = 0; at < order.size(); ++at)
     length += windows.time(order[at], order[(at + 1) % order.size()]);
-  const std::vector<std::string> names = quoted_names(io::Names::numbered(windows.stops, 0), order);
-  return {length, order, paragraph("A tour of " + std::to_string(order.size()) + " stops:", names),
-          as_lines(names)};
+  return tour_answer(io::Names::numbered(windows.stops, 0), order, length);
 }
 
 void solve_tsptw(Run& run) {

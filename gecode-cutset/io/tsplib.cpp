@@ -228,6 +228,14 @@ class TsplibReader {
 
 }  // namespace
 
+bool looks_like_tsplib(const Text& text) {
+  static const std::set<std::string> openers{"NAME", "TYPE", "COMMENT", "DIMENSION",
+                                             "EDGE_DATA_FORMAT"};
+  Scanner in(text);
+  return in.skip_blank() &&
+         openers.contains(upper_case(trim(in.rest().substr(0, in.rest().find(':')))));
+}
+
 Tsplib read_tsp(const Text& text) {
   TsplibReader reader(text);
   Tsplib file = reader.read({"TSP", "ATSP"});

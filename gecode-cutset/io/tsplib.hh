@@ -24,6 +24,9 @@ struct Tsplib {
   std::vector<std::pair<int, int>> fixed_edges;
 };
 
+/// Whether the text starts with one of TSPLIB's keywords.
+bool looks_like_tsplib(const Text& text);
+
 /// Reads a file that gives distances.
 Tsplib read_tsp(const Text& text);
 /// Reads a file that gives edges.

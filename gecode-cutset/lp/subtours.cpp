@@ -24,6 +24,16 @@ VertexSet vertices_between(const SupportGraph& graph, const DepthFirstForest& fo
   return graph.vertices_of(nodes);
 }
 
+/// The weight between the forest's nodes from `first` up to `end`, and the parent of the first.
+double tie_to_parent(const SupportGraph& graph, const DepthFirstForest& forest, int first,
+                     int end) {
+  double tie = 0;
+  for (const auto& [other, weight] :
+       graph.links(forest.nodes()[forest.nodes()[first].parent].vertex))
+    if (forest.node_of(other) >= first && forest.node_of(other) < end) tie += weight;
+  return tie;
+}
+
 // Padberg and Rinaldi: moving a node across an edge that holds half of its degree makes no cut
 // heavier. That holds for one edge at a time, so only for a matching at once.
 bool merge_heavy_matching(const SupportGraph& graph, DisjointSets& merged) {
@@ -95,7 +105,7 @@ void add_leaf_blocks(const SupportGraph& graph, std::vector<VertexSet>& sets) {
     const DepthFirstForest::Node& node = forest.nodes()[at];
     if (node.parent == DepthFirstForest::kNone) continue;
     const bool is_block = node.low >= node.parent;
-    if (is_block && !holds_block[at] && size[at] + 1 < graph.node_count())
+    if (is_block && !holds_block[at] && is_subtour(tie_to_parent(graph, forest, at, at + size[at])))
       sets.push_back(vertices_between(graph, forest, at, at + size[at]));
     size[node.parent] += size[at];
     if (is_block || holds_block[at]) holds_block[node.parent] = true;
@@ -137,7 +147,7 @@ std::vector<VertexSet> find_subtours(const SupportGraph& graph) {
   std::vector<VertexSet> sets;
   add_components(shrunk, sets);
   add_leaf_blocks(shrunk, sets);
-  add_minimum_cuts(shrunk, sets);
+  if (sets.empty()) add_minimum_cuts(shrunk, sets);
   return sets;
 }
 

@@ -73,6 +73,12 @@ TEST(TspExample, WritesATsplibTour) {
             "NAME : tour\nTYPE : TOUR\nDIMENSION : 3\nTOUR_SECTION\n1\n2\n3\n-1\nEOF\n");
 }
 
+TEST(HcpExample, ReadsAnEdgeListWithNames) {
+  EXPECT_THAT(solve("hcp", "from;to\nAsh;Elm\nElm;Oak\nOak;Ash\n")["solution"]
+                  .get<std::vector<std::string>>(),
+              testing::UnorderedElementsAre("Ash", "Elm", "Oak"));
+}
+
 TEST(HcpExample, EveryModelFindsACycleOrProvesThatThereIsNone) {
   for (int ring = 5; ring <= 11; ++ring) {
     const Graph graph = petersen_graph(ring);
