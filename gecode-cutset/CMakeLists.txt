@@ -37,7 +37,9 @@ add_library(cutset
   heuristics/tour-search.cpp
   kernel/adviser.cpp
   kernel/boolean-brancher.cpp
-  kernel/membership.cpp)
+  kernel/membership.cpp
+  partition/connected.cpp
+  partition/connectivity.cpp)
 add_library(GecodeCutset::cutset ALIAS cutset)
 set_target_properties(cutset PROPERTIES OUTPUT_NAME gecodecutset)
 target_compile_features(cutset PUBLIC cxx_std_20)

@@ -10,3 +10,4 @@
 #include <gecode-cutset/heuristics/acyclic-problem.hh>
 #include <gecode-cutset/heuristics/tour-presolver.hh>
 #include <gecode-cutset/lp/lp.hh>
+#include <gecode-cutset/partition/connected.hh>

@@ -22,6 +22,7 @@ add_executable(cutset-tests
   lp/certificate-test.cpp
   lp/lp-acyclic-test.cpp
   lp/lp-circuit-test.cpp
+  partition/connected-test.cpp
   support/harness.cpp
   support/program.cpp
   support/small-graphs.cpp)
