@@ -25,19 +25,23 @@ bool Beginning::strands_a_stop(const Windows& windows) const {
   return false;
 }
 
-bool Beginnings::is_dominated(const Beginning& beginning, bool searched) {
+bool Beginnings::dominate(const Beginning& beginning, Kind kind) const {
   const std::scoped_lock lock(mutex_);
-  auto& known = by_last_[beginning.last];
-  for (auto [at, end] = known.equal_range(beginning.visited); at != end; ++at) {
-    const Entry& other = at->second;
-    if (other.clock <= beginning.clock &&
-        (other.cost < beginning.cost ||
-         (other.cost == beginning.cost && other.searched == searched)))
-      return true;
-  }
+  const auto [first, end] = by_last_[beginning.last].equal_range(beginning.visited);
+  return std::any_of(first, end, [&](const auto& known) {
+    const Entry& other = known.second;
+    return other.clock <= beginning.clock &&
+           (other.cost < beginning.cost || (other.cost == beginning.cost && other.kind == kind));
+  });
+}
+
+bool Beginnings::add(const Beginning& beginning, Kind kind) {
+  const std::scoped_lock lock(mutex_);
+  if (dominate(beginning, kind)) return false;
   if (room_-- > 0)
-    known.emplace(beginning.visited, Entry{beginning.clock, beginning.cost, searched});
-  return false;
+    by_last_[beginning.last].emplace(beginning.visited,
+                                     Entry{beginning.clock, beginning.cost, kind});
+  return true;
 }
 
 std::optional<std::vector<int>> beam_search(const Windows& windows, Beginnings& seen,
@@ -69,7 +73,7 @@ std::optional<std::vector<int>> beam_search(const Windows& windows, Beginnings& 
     });
     beam.clear();
     for (Partial& partial : longer)
-      if (beam.size() < width && !seen.is_dominated(partial.beginning, false))
+      if (beam.size() < width && seen.add(partial.beginning, Beginnings::sampled))
         beam.push_back(std::move(partial));
   }
   if (beam.empty() || std::ssize(beam.front().order) < windows.stops) return std::nullopt;

@@ -39,9 +39,13 @@ class Beginnings {
  public:
   explicit Beginnings(int stops) : by_last_(stops), room_(kBytes / (kBytesPerEntry + stops / 8)) {}
 
-  /// Remembers the beginning unless it is dominated. A tie counts too, but only among those that
-  /// are `searched`: the search has then taken on the other one.
-  bool is_dominated(const Beginning& beginning, bool searched);
+  /// Who saw a beginning. A tie counts as dominance only within one kind: a beginning that the
+  /// search has taken on stands for its equals, but one from the beam does not.
+  enum Kind { sampled, searched };
+
+  bool dominate(const Beginning& beginning, Kind kind) const;
+  /// Remembers the beginning and returns true, unless it is dominated.
+  bool add(const Beginning& beginning, Kind kind);
 
  private:
   static constexpr std::int64_t kBytes = 200'000'000;
@@ -50,10 +54,10 @@ class Beginnings {
   struct Entry {
     std::int64_t clock;
     std::int64_t cost;
-    bool searched;
+    Kind kind;
   };
 
-  std::mutex mutex_;
+  mutable std::recursive_mutex mutex_;
   std::vector<std::unordered_multimap<std::vector<bool>, Entry>> by_last_;
   std::int64_t room_;
 };

@@ -1,24 +1,27 @@
 #include "examples/tsptw/brancher.hh"
 
+#include <algorithm>
+
 namespace examples {
 namespace {
 
 using Gecode::Space;
 
-/// Takes the step, and then forbids it. With no stop to go to, it fails.
+/// Tries each of some stops as the next one. With none, it fails.
 struct Step : Gecode::Choice {
-  static constexpr int kNowhere = -1;
-
-  Step(const Gecode::Brancher& brancher, int from, int to)
-      : Choice(brancher, to == kNowhere ? 1 : 2), from(from), to(to) {}
+  Step(const Gecode::Brancher& brancher, int from, std::vector<int> targets)
+      : Choice(brancher, std::max<unsigned int>(1, targets.size())),
+        from(from),
+        targets(std::move(targets)) {}
 
   void archive(Gecode::Archive& archive) const override {
     Choice::archive(archive);
-    archive << from << to;
+    archive << from << static_cast<int>(targets.size());
+    for (int to : targets) archive << to;
   }
 
   int from;
-  int to;
+  std::vector<int> targets;
 };
 
 class DepotBrancher : public Gecode::Brancher {
@@ -28,10 +31,7 @@ class DepotBrancher : public Gecode::Brancher {
       : Brancher(home), windows_(windows), next_(home, successors), seen_(seen) {}
 
   DepotBrancher(Space& home, DepotBrancher& other)
-      : Brancher(home, other),
-        windows_(other.windows_),
-        seen_(other.seen_),
-        decided_at_(other.decided_at_) {
+      : Brancher(home, other), windows_(other.windows_), seen_(other.seen_) {
     next_.update(home, other.next_);
   }
 
@@ -46,33 +46,34 @@ class DepotBrancher : public Gecode::Brancher {
 
   const Gecode::Choice* choice(Space& /*home*/) override {
     const Beginning beginning = follow_assigned();
-    // After a forbidden step the beginning is the same one, and would dominate itself.
-    if (beginning.last != decided_at_ &&
-        (beginning.strands_a_stop(windows_) || seen_.is_dominated(beginning, true)))
-      return new Step(*this, 0, Step::kNowhere);
-    const auto urgency = [&](int to) {
-      return windows_.time(beginning.last, to) + 0.1 * windows_.latest[to];
-    };
-    int best = next_[beginning.last].min();
-    for (Gecode::Int::ViewValues<Gecode::Int::IntView> to(next_[beginning.last]); to(); ++to)
-      if (urgency(to.val()) < urgency(best)) best = to.val();
-    return new Step(*this, beginning.last, best);
+    const int from = beginning.last;
+    if (!seen_.add(beginning, Beginnings::searched)) return new Step(*this, from, {});
+    std::vector<int> targets;
+    for (Gecode::Int::ViewValues<Gecode::Int::IntView> to(next_[from]); to(); ++to) {
+      Beginning longer = beginning;
+      longer.extend(windows_, to.val());
+      if (!longer.strands_a_stop(windows_) && !seen_.dominate(longer, Beginnings::searched))
+        targets.push_back(to.val());
+    }
+    std::ranges::stable_sort(
+        targets, {}, [&](int to) { return windows_.time(from, to) + 0.1 * windows_.latest[to]; });
+    return new Step(*this, from, std::move(targets));
   }
 
   const Gecode::Choice* choice(const Space& /*home*/, Gecode::Archive& archive) override {
     int from = 0;
-    int to = 0;
-    archive >> from >> to;
-    return new Step(*this, from, to);
+    int count = 0;
+    archive >> from >> count;
+    std::vector<int> targets(count);
+    for (int& to : targets) archive >> to;
+    return new Step(*this, from, std::move(targets));
   }
 
   Gecode::ExecStatus commit(Space& home, const Gecode::Choice& choice,
                             unsigned int alternative) override {
     const auto& step = static_cast<const Step&>(choice);
-    if (step.to == Step::kNowhere) return Gecode::ES_FAILED;
-    decided_at_ = step.from;
-    GECODE_ME_CHECK(alternative == 0 ? next_[step.from].eq(home, step.to)
-                                     : next_[step.from].nq(home, step.to));
+    if (step.targets.empty()) return Gecode::ES_FAILED;
+    GECODE_ME_CHECK(next_[step.from].eq(home, step.targets[alternative]));
     return Gecode::ES_OK;
   }
 
@@ -87,7 +88,6 @@ class DepotBrancher : public Gecode::Brancher {
   const Windows& windows_;
   Gecode::ViewArray<Gecode::Int::IntView> next_;
   Beginnings& seen_;
-  int decided_at_ = Step::kNowhere;
 };
 
 }  // namespace
