@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "gecode-cutset/circuit/circuit.hh"
+#include "gecode-cutset/kernel/posted.hh"
 #include "gecode-cutset/kernel/views.hh"
 
 namespace Gecode::Cutset::detail {
@@ -118,8 +119,8 @@ class SuccessorChannel : public Propagator {
 template <class Suits>
 std::optional<SuccessorEdges> find_channel(const Space& home, const Suits& suits) {
   std::optional<SuccessorEdges> found;
-  for (Propagators posted(home, PropagatorGroup::all); posted(); ++posted) {
-    const auto* channel = dynamic_cast<const SuccessorChannel*>(&posted.propagator());
+  for (const Propagator* posted : posted_propagators(home)) {
+    const auto* channel = dynamic_cast<const SuccessorChannel*>(posted);
     if (channel != nullptr && suits(*channel) && !(found && found->directed))
       found = channel->edges();
   }

@@ -4,12 +4,14 @@
 #include <functional>
 #include <vector>
 
+#include "gecode-cutset/kernel/posted.hh"
+
 namespace Gecode::Cutset::detail {
 
 std::vector<const Adviser*> find_advisers(const Space& home, Adviser::Subject subject) {
   std::vector<const Adviser*> advisers;
-  for (Propagators posted(home, PropagatorGroup::all); posted(); ++posted) {
-    const auto* adviser = dynamic_cast<const Adviser*>(&posted.propagator());
+  for (const Propagator* posted : posted_propagators(home)) {
+    const auto* adviser = dynamic_cast<const Adviser*>(posted);
     if (adviser != nullptr && adviser->subject() == subject) advisers.push_back(adviser);
   }
   std::ranges::stable_sort(advisers, std::greater(), &Adviser::authority);
