@@ -16,13 +16,21 @@ bool is_connected_subgraph(const Graph& graph, const Assignment& items) {
          component_count(n, edges) == std::count(items.begin(), items.begin() + n, 0) + 1;
 }
 
+void post_on_items(Space& home, const Graph& graph, const BoolVarArgs& items) {
+  BoolVarArgs vertices;
+  BoolVarArgs edges;
+  for (int id = 0; id < items.size(); ++id)
+    (id < graph.vertex_count() ? vertices : edges) << items[id];
+  connected(home, graph, vertices, edges);
+}
+
 TEST(Connected, MatchesBruteForce) {
   expect_matches_brute_force(200, [](Random& random) {
     const Graph graph = random_graph(random, 6, 7);
     const int n = graph.vertex_count();
     const int size = n + graph.edge_count();
-    const auto on_booleans = [=](Space& home, BoolVarArgs items, IntVar /*cost*/) {
-      connected(home, graph, items.slice(0, 1, n), items.slice(n));
+    const auto on_booleans = [=](Space& home, const BoolVarArgs& items, IntVar /*cost*/) {
+      post_on_items(home, graph, items);
     };
     const auto on_sets = [=](Space& home, SetVar items, IntVar /*cost*/) {
       dom(home, items, SRT_SUB, size == 0 ? IntSet::empty : IntSet(0, size - 1));
@@ -47,7 +55,7 @@ TEST(Connected, MatchesBruteForce) {
 std::string after_connected(const Pairs& edges, const std::string& vertices) {
   Scratch space(vertices + std::string(edges.size(), '?'));
   const auto count = static_cast<int>(vertices.size());
-  connected(space, Graph(count, edges), space.x.slice(0, 1, count), space.x.slice(count));
+  post_on_items(space, Graph(count, edges), space.x);
   return space.propagated();
 }
 

@@ -93,8 +93,12 @@ class HarnessModel : public IntMinimizeSpace {
     if (form == Form::booleans) subject.post_booleans(*this, booleans(situation), cost_);
     if (form == Form::set) post_on_set(subject, booleans(situation));
     // The cost is not branched on: the constraint must assign it.
-    const Rnd random(situation.branching_seed);
-    branch(*this, x_, INT_VAR_RND(random), INT_VAL_RND(random));
+    // Gecode's own random variable selection leaks its generator.
+    Random random(situation.branching_seed);
+    IntVarArgs order = x_;
+    random.shuffle(order);
+    for (const IntVar& variable : order)
+      branch(*this, variable, random.below(2) == 0 ? INT_VAL_MIN() : INT_VAL_MAX());
   }
 
   HarnessModel(HarnessModel& other) : IntMinimizeSpace(other) {
