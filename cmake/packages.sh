@@ -3,8 +3,9 @@
 
 program_packages=(g++ cmake ninja-build libgecode-dev coinor-libclp-dev
                   libcli11-dev nlohmann-json3-dev zlib1g-dev)
-component_packages=(libgtest-dev libgmock-dev libbenchmark-dev)
-lint_packages=(clang-format clang-tidy)
+component_packages=(libgtest-dev libgmock-dev libbenchmark-dev
+                    minizinc python3 git pkgconf dpkg-dev file)
+lint_packages=(clang-format clang-tidy mypy)
 
 # Installs those of the given packages that are missing. Without apt, names them and goes on.
 need_packages() {

@@ -1,0 +1,34 @@
+# Installs gecode-cutset.pc and gecode-cutset-lp.pc. Gecode has no such file, so ours names its
+# libraries. The C++ standard is left to the user, who may want a later one than C++20.
+
+file(RELATIVE_PATH pc_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
+file(RELATIVE_PATH pc_includedir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+file(RELATIVE_PATH pc_libdir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_LIBDIR}")
+
+function(install_pkg_config pc_name pc_description pc_requires pc_cflags pc_libs)
+  list(JOIN pc_cflags " " pc_cflags)
+  list(JOIN pc_libs " " pc_libs)
+  configure_file(cmake/gecode-cutset.pc.in ${pc_name}.pc.in @ONLY)
+  file(GENERATE OUTPUT ${pc_name}-$<CONFIG>.pc INPUT "${PROJECT_BINARY_DIR}/${pc_name}.pc.in")
+  install(FILES "${PROJECT_BINARY_DIR}/${pc_name}-$<CONFIG>.pc" RENAME ${pc_name}.pc
+          DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endfunction()
+
+set(gecode_libs "-L$<TARGET_LINKER_FILE_DIR:Gecode::gecodekernel>")
+foreach(component minimodel float set int search kernel support)
+  if(TARGET Gecode::gecode${component})
+    list(APPEND gecode_libs -lgecode${component})
+  endif()
+endforeach()
+list(TRANSFORM Gecode_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE gecode_cflags)
+install_pkg_config(gecode-cutset "${PROJECT_DESCRIPTION}" ""
+                   "-I\${includedir};${gecode_cflags}" "-lgecodecutset;${gecode_libs};-pthread")
+
+if(TARGET cutset_lp)
+  set(lp_libs -lgecodecutsetlp)
+  if(NOT BUILD_SHARED_LIBS)
+    list(APPEND lp_libs "-L$<TARGET_LINKER_FILE_DIR:Clp::clp>" -lClp -lCoinUtils)
+  endif()
+  install_pkg_config(gecode-cutset-lp "The linear-programming bounds of gecode-cutset"
+                     "gecode-cutset = ${PROJECT_VERSION}" "" "${lp_libs}")
+endif()
