@@ -2,6 +2,7 @@
 /// Seeded random instances.
 #pragma once
 
+#include <cmath>
 #include <set>
 #include <utility>
 #include <vector>
@@ -19,6 +20,20 @@ inline std::vector<std::pair<int, int>> random_arcs(int vertices, int count,
     if (arc.first != arc.second) arcs.insert(arc);
   }
   return {arcs.begin(), arcs.end()};
+}
+
+/// Connected, planar and sparse: a random spanning tree of a grid, and some of its other edges.
+inline std::vector<std::pair<int, int>> random_roads(int vertices,
+                                                     Gecode::Cutset::detail::Random& random) {
+  const int width = static_cast<int>(std::sqrt(vertices));
+  std::vector<std::pair<int, int>> roads;
+  for (int at = 1; at < vertices; ++at) {
+    const int choice = random.below(10);
+    const bool left = at % width > 0 && (choice < 7 || at < width);
+    if (left) roads.emplace_back(at - 1, at);
+    if (at >= width && (choice >= 3 || !left)) roads.emplace_back(at - width, at);
+  }
+  return roads;
 }
 
 }  // namespace benchmarks

@@ -4,11 +4,14 @@ find_package(nlohmann_json 3 REQUIRED)
 # All but main(), so that tests and benchmarks can run the examples too.
 add_library(cutset_examples STATIC
   acyclic/solver.cpp
+  bonds/bonds.cpp
   fas/fas.cpp
   fvs/fvs.cpp
   fvs/sample.cpp
   hcp/hcp.cpp
   hcp/sample.cpp
+  partition/partition.cpp
+  partition/sample.cpp
   reconcile/reconcile.cpp
   reconcile/sample.cpp
   reconcile/schedule.cpp

@@ -11,5 +11,6 @@ std::string tsptw_sample();
 std::string hcp_sample();
 std::string imports_sample();
 std::string calendar_sample();
+std::string valley_sample();
 
 }  // namespace examples

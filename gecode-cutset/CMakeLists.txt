@@ -4,6 +4,13 @@ add_library(cutset
   acyclic/cutset-filter.cpp
   acyclic/cutset-propagator.cpp
   acyclic/hubs.cpp
+  bond/bond-filter.cpp
+  bond/bond.cpp
+  bond/branch.cpp
+  bond/core.cpp
+  bond/enumerate.cpp
+  bond/expansion.cpp
+  bond/peeling.cpp
   circuit/branch.cpp
   circuit/circuit.cpp
   circuit/cut-propagator.cpp
@@ -16,12 +23,15 @@ add_library(cutset
   circuit/successor-channel.cpp
   circuit/successors.cpp
   graph/ascent.cpp
+  graph/clique-packing.cpp
   graph/cut-tree.cpp
   graph/depth-first-forest.cpp
   graph/graph.cpp
   graph/one-tree.cpp
+  graph/partition-bound.cpp
   graph/require.cpp
   graph/residual-graph.cpp
+  graph/simple-graph.cpp
   graph/spanning-tree.cpp
   graph/strong-components.cpp
   heuristics/acyclic-annealing.cpp
@@ -31,6 +41,7 @@ add_library(cutset
   heuristics/acyclic-rules.cpp
   heuristics/complete-one-tree.cpp
   heuristics/lin-kernighan.cpp
+  heuristics/partition-annealing.cpp
   heuristics/tour-crossover.cpp
   heuristics/tour-nodes.cpp
   heuristics/tour-presolver.cpp
@@ -39,8 +50,11 @@ add_library(cutset
   kernel/boolean-brancher.cpp
   kernel/membership.cpp
   kernel/posted.cpp
+  partition/branch.cpp
   partition/connected.cpp
-  partition/connectivity.cpp)
+  partition/connectivity.cpp
+  partition/partition.cpp
+  partition/reach.cpp)
 add_library(GecodeCutset::cutset ALIAS cutset)
 set_target_properties(cutset PROPERTIES OUTPUT_NAME gecodecutset)
 target_compile_features(cutset PUBLIC cxx_std_20)

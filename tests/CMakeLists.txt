@@ -3,12 +3,14 @@ include(GoogleTest)
 
 add_executable(cutset-tests
   acyclic/acyclic-test.cpp
+  bond/bond-test.cpp
   circuit/branch-test.cpp
   circuit/hamiltonian-test.cpp
   circuit/kcutset-test.cpp
   circuit/successors-test.cpp
   circuit/weighted-circuit-test.cpp
   examples/cutsets-test.cpp
+  examples/partitions-test.cpp
   examples/runner-test.cpp
   examples/tours-test.cpp
   examples/tsptw-test.cpp
@@ -17,12 +19,14 @@ add_executable(cutset-tests
   graph/one-tree-test.cpp
   heuristics/acyclic-presolver-test.cpp
   heuristics/tour-presolver-test.cpp
+  io/dimacs-test.cpp
   io/edge-list-test.cpp
   io/tsplib-test.cpp
   lp/certificate-test.cpp
   lp/lp-acyclic-test.cpp
   lp/lp-circuit-test.cpp
   partition/connected-test.cpp
+  partition/partition-test.cpp
   support/harness.cpp
   support/program.cpp
   support/small-graphs.cpp)

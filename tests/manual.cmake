@@ -17,3 +17,4 @@ function(add_manual_test name page)
 endfunction()
 
 add_manual_test(readme-model README.md GecodeCutset::cutset)
+add_manual_test(bonds-model docs/connectivity.md GecodeCutset::cutset)

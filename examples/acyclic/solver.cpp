@@ -42,8 +42,7 @@ class PartSolver {
       anneal(part, first_sweeps(parts_[part]), 0);
     report();
     for (std::size_t part = 0; part < parts_.size(); ++part)
-      for (int round = 0; bounds_[part] < costs_[part] && !run_.stopped();)
-        search_part(part, round);
+      if (bounds_[part] < costs_[part] && !run_.stopped()) search_part(part);
     report();
   }
 
@@ -82,30 +81,29 @@ class PartSolver {
            share * static_cast<double>(std::ranges::count(solutions_[part], false)) < kFewVertices;
   }
 
-  // Annealing goes on between stretches of search, ever longer. When it succeeds, the search
-  // starts again with the better bound.
-  void search_part(std::size_t part, int& round) {
+  void search_part(std::size_t part) {
     const AcyclicProblem& problem = parts_[part];
     const bool use_lp = lp_pays(problem);
     FastCutset model(problem, costs_[part] - 1, run_.settings().use_sets(),
                      use_lp ? std::optional(Cutset::LpOptions{run_.effort().stop}) : std::nullopt);
-    if (model.status() != Gecode::SS_FAILED) {
+    SearchPlan plan{.commit_distance = 1};
+    plan.tighten = [&] {
+      rel(model, model.cost(), Gecode::IRT_LE, static_cast<int>(costs_[part]));
+      if (model.status() == Gecode::SS_FAILED) return;
       bounds_[part] = std::max<std::int64_t>(bounds_[part], model.cost().min());
       report_if_large(part);
-    }
-    // Annealing gets about a third of the time, or most of it where a proof is out of reach.
-    const bool provable = !use_lp || looks_provable(part);
-    std::int64_t nodes = (provable ? 2 * problem.graph.vertex_count() : 4) * (use_lp ? 1 : 100)
-                         << std::min(round, 20);
-    const double sweeps_per_node = (provable ? 20 : 6000) / (use_lp ? 1.0 : 100.0);
-    const auto interlude = [&] {
-      const double sweeps = std::min(sweeps_per_node * static_cast<double>(nodes), 1e9);
-      nodes *= 2;
-      return !anneal(part, static_cast<int>(sweeps), ++round);
     };
-    const SearchPlan plan{.commit_distance = 1,
-                          .interlude = interlude,
-                          .interlude_nodes = static_cast<std::uint64_t>(nodes)};
+    plan.tighten();
+    // Annealing gets about a third of the time, or most of it where a proof is out of reach.
+    const auto provable = [&] { return !use_lp || looks_provable(part); };
+    const int nodes_per_lp = use_lp ? 1 : 100;
+    plan.first_nodes =
+        std::uint64_t{provable() ? 2U * problem.graph.vertex_count() : 4} * nodes_per_lp;
+    int round = 0;
+    plan.heuristic = [&](double nodes) {
+      const double sweeps = nodes * (provable() ? 20 : 6000) / nodes_per_lp;
+      return anneal(part, static_cast<int>(std::min(sweeps, 1e9)), ++round);
+    };
     const bool complete =
         search(run_, model, Solutions::improving, plan, [&](const Gecode::Space& found) {
           keep_if_better(part, static_cast<const CutsetSpace&>(found).accepted());

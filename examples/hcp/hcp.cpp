@@ -20,7 +20,7 @@ std::vector<std::pair<int, int>> distinct(std::vector<std::pair<int, int>> edges
 }
 
 /// A TSPLIB file, or an edge list in its terms. Only an edge list has names.
-std::pair<io::Tsplib, std::optional<io::Names>> read_graph(const Run& run) {
+std::pair<io::Tsplib, std::optional<io::Names>> read_hcp_input(const Run& run) {
   const std::string& format = run.settings().words.at("--format");
   if (format == "tsplib" || (format == "auto" && io::looks_like_tsplib(run.input())))
     return {io::read_hcp(run.input()), std::nullopt};
@@ -32,7 +32,7 @@ std::pair<io::Tsplib, std::optional<io::Names>> read_graph(const Run& run) {
 }
 
 void solve_hcp(Run& run) {
-  const auto input = read_graph(run);
+  const auto input = read_hcp_input(run);
   const io::Tsplib& file = input.first;
   const auto describe = [&](const std::vector<int>& order) {
     return input.second ? tour_answer(*input.second, order, std::nullopt)

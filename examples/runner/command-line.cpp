@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
+#include "gecode-cutset/io/limits.hh"
 #include "gecode-cutset/io/text.hh"
 
 namespace examples {
@@ -30,13 +31,20 @@ void add_own_option(CLI::App& command, const Option& option, Settings& settings)
       command.add_option(name, settings.numbers[name], option.help)
           ->transform(CLI::Validator(check_whole_number, ""));
       break;
+    case Option::count:
+      command.add_option(name, settings.numbers[name], option.help + "; needed with a FILE")
+          ->transform(CLI::Validator(check_whole_number, ""));
+      break;
+    case Option::text:
+      command.add_option(name, settings.texts[name], option.help);
+      break;
     case Option::word:
       command.add_option(name, settings.words[name] = option.words.front(), option.help)
           ->check(CLI::IsMember(option.words))
           ->capture_default_str();
       break;
     case Option::file:
-      command.add_option(name, settings.files[name], option.help)->type_name("FILE");
+      command.add_option(name, settings.texts[name], option.help)->type_name("FILE");
       break;
     case Option::flag:
       command.add_flag(name, settings.flags[name], option.help);
@@ -71,6 +79,18 @@ void add_options(CLI::App& command, const Problem& problem, Settings& settings) 
   command.add_flag("--quiet", settings.quiet, "Print no progress");
 }
 
+void settle_counts(const Problem& problem, Settings& settings) {
+  for (const Option& option : problem.options) {
+    if (option.kind != Option::count) continue;
+    std::optional<std::int64_t>& value = settings.numbers[option.name];
+    if (!value && settings.file) throw io::InputError(option.name + " is needed (see --help)");
+    if (value && *value < option.least)
+      throw io::InputError(option.name + " must be at least " + std::to_string(option.least));
+    // No graph has that many of anything.
+    value = std::min<std::int64_t>(value.value_or(option.for_sample), io::kLargestWeight);
+  }
+}
+
 }  // namespace
 
 Command parse_command_line(std::span<const Problem> problems, std::vector<std::string> arguments,
@@ -98,8 +118,11 @@ Command parse_command_line(std::span<const Problem> problems, std::vector<std::s
   } catch (const CLI::ParseError& error) {
     throw io::InputError(std::string(error.what()) + " (see --help)");
   }
-  for (std::size_t i = 0; i < problems.size(); ++i)
-    if (app.got_subcommand(problems[i].name)) return {&problems[i], settings[i]};
+  for (std::size_t i = 0; i < problems.size(); ++i) {
+    if (!app.got_subcommand(problems[i].name)) continue;
+    settle_counts(problems[i], settings[i]);
+    return {&problems[i], settings[i]};
+  }
   throw io::InputError("the first argument must be a problem: " + names + " (see --help)");
 }
 

@@ -1,10 +1,25 @@
 #include "examples/runner/inputs.hh"
 
-#include "gecode-cutset/io/edge-list.hh"
+#include "gecode-cutset/graph/random.hh"
+#include "gecode-cutset/io/dimacs.hh"
 #include "gecode-cutset/io/pace.hh"
 #include "gecode-cutset/io/table.hh"
 
 namespace examples {
+
+namespace {
+
+bool lists_both_directions(const std::vector<std::pair<int, int>>& edges) {
+  // The sum of a hash that changes its sign with the direction.
+  std::uint64_t balance = 0;
+  const auto hash = [](std::uint64_t from, std::uint64_t to) {
+    return Gecode::Cutset::detail::Random(from << 32 | to).bits();
+  };
+  for (const auto& [u, v] : edges) balance += hash(u, v) - hash(v, u);
+  return edges.size() > 2 && balance == 0;
+}
+
+}  // namespace
 
 Option format_option(std::vector<std::string> formats) {
   formats.insert(formats.begin(), "auto");
@@ -17,6 +32,17 @@ io::Network read_digraph(const Run& run) {
   if (format == "pace" || (format == "auto" && io::looks_like_pace(run.input())))
     return io::read_pace(run.input());
   return io::read_edge_list(run.input(), io::ThreeColumns::from_to_weight);
+}
+
+io::Network read_graph(const Run& run, io::ThreeColumns likely) {
+  const std::string& format = run.settings().words.at("--format");
+  if (format == "dimacs" || (format == "auto" && io::looks_like_dimacs(run.input())))
+    return io::read_dimacs(run.input());
+  io::Network network = io::read_edge_list(run.input(), likely);
+  if (lists_both_directions(network.edges))
+    run.input().warn(run.input().name +
+                     ": every edge is listed in both directions, and counts as two parallel edges");
+  return network;
 }
 
 Json json_name(const io::Names& names, int id) {

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "examples/runner/run.hh"
-#include "gecode-cutset/io/network.hh"
+#include "gecode-cutset/io/edge-list.hh"
 
 namespace examples {
 
@@ -14,6 +14,8 @@ Option format_option(std::vector<std::string> formats);
 
 /// A PACE 2022 file or an edge list.
 io::Network read_digraph(const Run& run);
+/// A DIMACS file or an edge list.
+io::Network read_graph(const Run& run, io::ThreeColumns likely);
 
 /// A number if all the names are numbers, and otherwise a string.
 Json json_name(const io::Names& names, int id);

@@ -12,18 +12,25 @@ namespace examples {
 
 class Run;
 
-enum class Goal { minimise, maximise, satisfy };
+enum class Goal { minimise, maximise, satisfy, count };
 
 /// An option of one problem.
 struct Option {
-  enum Kind { number, word, file, flag };
+  enum Kind { number, count, word, text, file, flag };
 
   Kind kind;
   std::string name;
   std::string help;
   /// The words to choose from. The first is the default.
   std::vector<std::string> words = {};
+  int least = 0;
+  /// The count for the built-in sample. With a file, the user must give one.
+  int for_sample = 0;
 };
+
+inline Option count_option(std::string name, std::string help, int least, int for_sample) {
+  return {Option::count, std::move(name), std::move(help), {}, least, for_sample};
+}
 
 struct Problem {
   std::string name;
@@ -52,9 +59,10 @@ struct Settings {
   /// The values of the problem's own options, by name.
   std::map<std::string, std::optional<std::int64_t>> numbers;
   std::map<std::string, std::string> words;
-  std::map<std::string, std::optional<std::string>> files;
+  std::map<std::string, std::optional<std::string>> texts;
   std::map<std::string, bool> flags;
 
+  int count(const std::string& name) const { return static_cast<int>(*numbers.at(name)); }
   bool use_sets() const { return variables == "set"; }
 };
 

@@ -22,6 +22,7 @@ std::string as_json(const Report& report) {
             {"nodes", report.nodes},
             {"failures", report.failures},
             {"seconds", report.seconds}};
+  if (report.count) json["count"] = *report.count;
   if (report.answer) json.update(report.answer->details);
   return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
@@ -36,6 +37,7 @@ std::string as_text(const Report& report) {
   row("status") << report.status << '\n';
   if (report.answer && report.answer->objective)
     row("objective") << format_decimal(*report.answer->objective, report.decimals) << '\n';
+  if (report.count) row("count") << *report.count << '\n';
   if (report.bound) row("bound") << format_decimal(*report.bound, report.decimals) << '\n';
   row("search") << report.nodes << " nodes, " << report.failures << " failures\n";
   row("time") << std::fixed << std::setprecision(2) << report.seconds << " s\n";

@@ -33,6 +33,7 @@ struct Report {
   double seconds = 0;
   /// The objective and the bound count in units of this many decimal places.
   int decimals = 0;
+  std::optional<std::uint64_t> count = {};
 };
 
 std::string as_json(const Report& report);

@@ -6,7 +6,6 @@
 #include <system_error>
 
 #include "gecode-cutset/io/decimal.hh"
-#include "gecode-cutset/io/output-file.hh"
 
 namespace examples {
 
@@ -21,7 +20,7 @@ Run::Run(const Problem& problem, const Settings& settings, std::ostream& progres
 }
 
 std::optional<io::Text> Run::load_option(const std::string& name) {
-  const auto& path = settings_.files.at(name);
+  const auto& path = settings_.texts.at(name);
   if (!path) return std::nullopt;
   io::Text text = io::Text::load(*path);
   text.warn = input_.warn;
@@ -58,7 +57,7 @@ Gecode::Cutset::Effort Run::effort() const {
 }
 
 bool Run::better(std::int64_t a, std::int64_t b) const {
-  return problem_.goal == Goal::maximise ? a > b : a < b;
+  return goal_ == Goal::maximise ? a > b : a < b;
 }
 
 std::optional<std::int64_t> Run::objective() const {
@@ -79,7 +78,7 @@ void Run::prove(std::int64_t bound) {
 }
 
 bool Run::solved() const {
-  if (complete_ || (answer_ && problem_.goal == Goal::satisfy)) return true;
+  if (complete_ || (answer_ && goal_ == Goal::satisfy)) return true;
   return bound_ && objective() && !better(*bound_, *objective());
 }
 
@@ -98,13 +97,19 @@ void Run::write_output() const {
   file.commit();
 }
 
+void Run::append_output(std::string_view text) {
+  if (!list_) list_.emplace(*settings_.output);
+  list_->write(text);
+}
+
 void Run::finish_output() {
+  if (list_) list_->commit();
   if (answer_ && settings_.output && !io::OutputFile::replaceable(*settings_.output))
     write_output();
 }
 
 void Run::show_progress() {
-  if (settings_.quiet || problem_.goal == Goal::satisfy) return;
+  if (settings_.quiet || goal_ == Goal::satisfy) return;
   std::ostringstream line;
   line << std::fixed << std::setprecision(2) << std::setw(8) << seconds() << " s";
   if (objective()) line << "  best " << io::format_decimal(*objective(), decimals_);
@@ -120,6 +125,10 @@ Report Run::report() const {
   if (answer_) report.status = solved() && objective() ? "optimal" : "feasible";
   if (solved()) report.bound = objective();
   if (solved() && !answer_) report.status = "infeasible";
+  if (goal_ == Goal::count) {
+    report.status = solved() ? "complete" : "unknown";
+    report.count = count_;
+  }
   return report;
 }
 

@@ -9,6 +9,7 @@
 #include "examples/runner/problem.hh"
 #include "examples/runner/report.hh"
 #include "gecode-cutset/heuristics/effort.hh"
+#include "gecode-cutset/io/output-file.hh"
 #include "gecode-cutset/io/text.hh"
 
 namespace examples {
@@ -28,6 +29,8 @@ class Run {
   std::optional<io::Text> load_option(const std::string& name);
   /// Says that objectives count in units of this many decimal places.
   void set_decimals(int decimals) { decimals_ = decimals; }
+  /// Overrules the problem's goal, before anything is offered.
+  void set_goal(Goal goal) { goal_ = goal; }
 
   /// Whether time is up. Any thread may ask.
   bool stopped() const;
@@ -42,6 +45,10 @@ class Run {
   void prove_complete() { complete_ = true; }
   /// Whether nothing is left to prove.
   bool solved() const;
+
+  /// For a problem that counts: how many it found, and a further piece of their list.
+  void set_count(std::uint64_t count) { count_ = count; }
+  void append_output(std::string_view text);
 
   void count_search(std::uint64_t nodes, std::uint64_t failures);
   void warn(const std::string& message);
@@ -62,6 +69,9 @@ class Run {
   const Settings& settings_;
   std::ostream& progress_;
   io::Text input_;
+  Goal goal_ = problem_.goal;
+  std::optional<io::OutputFile> list_;
+  std::uint64_t count_ = 0;
   std::optional<Answer> answer_;
   std::optional<std::int64_t> bound_;
   int decimals_ = 0;

@@ -34,11 +34,13 @@ std::unique_ptr<Search::Base<Space>> make_engine(Space& root, const Search::Opti
   return std::make_unique<Gecode::RBS<Space, Engine>>(&root, options);
 }
 
-}  // namespace
+enum class Ending { complete, cut_short, start_again };
 
-bool search(Run& run, Space& root, Solutions wanted, const SearchPlan& plan,
-            const std::function<void(const Space&)>& on_solution) {
-  if (root.status() == Gecode::SS_FAILED) return true;
+Ending search_once(Run& run, Space& root, Solutions wanted, const SearchPlan& plan,
+                   std::uint64_t& stretch, const std::function<void(const Space&)>& on_solution) {
+  if (plan.tighten) plan.tighten();
+  if (root.status() == Gecode::SS_FAILED) return Ending::complete;
+  if (run.solved()) return Ending::cut_short;
   RunStop stop(run);
   Search::Options options;
   options.threads = run.settings().threads;
@@ -49,23 +51,37 @@ bool search(Run& run, Space& root, Solutions wanted, const SearchPlan& plan,
     // With several threads, Gecode's no-goods lose solutions.
     options.nogoods_limit = run.settings().threads == 1 ? kNoGoodDepth : 0;
   }
+  if (plan.heuristic) stop.pause_at = stretch;
   const auto engine = wanted == Solutions::improving ? make_engine<Gecode::BAB>(root, options)
                                                      : make_engine<Gecode::DFS>(root, options);
-  if (plan.interlude) stop.pause_at = plan.interlude_nodes;
-  bool more = true;
-  while (more) {
+  std::optional<Ending> ending;
+  while (!ending) {
     if (const std::unique_ptr<Space> solution{engine->next()}) {
       on_solution(*solution);
-      more = wanted != Solutions::first && !run.solved();
-    } else if (engine->stopped() && !run.stopped()) {
-      stop.pause_at = 2 * stop.nodes;
-      more = !plan.interlude || plan.interlude();
+      if (wanted == Solutions::first || run.solved()) ending = Ending::cut_short;
+    } else if (!engine->stopped()) {
+      ending = Ending::complete;
+    } else if (run.stopped()) {
+      ending = Ending::cut_short;
     } else {
-      break;
+      if (plan.heuristic(static_cast<double>(stretch))) ending = Ending::start_again;
+      stretch *= 2;
+      stop.pause_at = stop.nodes + stretch;
     }
   }
   run.count_search(engine->statistics().node, engine->statistics().fail);
-  return more && !engine->stopped();
+  return *ending;
+}
+
+}  // namespace
+
+bool search(Run& run, Space& root, Solutions wanted, const SearchPlan& plan,
+            const std::function<void(const Space&)>& on_solution) {
+  std::uint64_t stretch = plan.first_nodes;
+  Ending ending = Ending::start_again;
+  while (ending == Ending::start_again)
+    ending = search_once(run, root, wanted, plan, stretch, on_solution);
+  return ending == Ending::complete;
 }
 
 }  // namespace examples

@@ -17,10 +17,13 @@ struct SearchPlan {
   unsigned int commit_distance = Gecode::Search::Config::c_d;
   /// The failures in the shortest of the Luby restarts, or 0 for no restarts.
   unsigned int restart_scale = 0;
-  /// Runs after `interlude_nodes` nodes, and again whenever their number has doubled: time for a
-  /// heuristic, in proportion to the search. It returns whether the search should go on.
-  std::function<bool()> interlude = {};
-  std::uint64_t interlude_nodes = 0;
+  /// Runs after `first_nodes` nodes, and again whenever their number has doubled. It gets the nodes
+  /// since its last run, to take time in proportion, and returns whether it found a better
+  /// solution. The search then starts again from the root.
+  std::function<bool(double nodes)> heuristic = {};
+  std::uint64_t first_nodes = 0;
+  /// Runs before each start, to make the root ask for better than the best so far.
+  std::function<void()> tighten = {};
 };
 
 enum class Solutions { first, improving, all };
@@ -38,13 +41,15 @@ void satisfy(Run& run, Model& model, const SearchPlan& plan, const Describe& des
   if (complete) run.prove_complete();
 }
 
-/// Offers ever better solutions of a model whose cost() is the objective.
+/// Offers ever better solutions of a model whose cost() is the objective, to be minimised.
 /// Returns whether the search was completed.
 template <class Model, class Describe>
-bool optimise(Run& run, Model& model, const SearchPlan& plan, const Describe& describe) {
-  if (model.status() != Gecode::SS_FAILED)
-    run.prove(std::is_base_of_v<Gecode::IntMaximizeSpace, Model> ? model.cost().max()
-                                                                 : model.cost().min());
+bool optimise(Run& run, Model& model, SearchPlan plan, const Describe& describe) {
+  plan.tighten = [&] {
+    if (run.objective() && *run.objective() <= Gecode::Int::Limits::max)
+      rel(model, model.cost(), Gecode::IRT_LE, static_cast<int>(*run.objective()));
+    if (model.status() != Gecode::SS_FAILED) run.prove(model.cost().min());
+  };
   return search(run, model, Solutions::improving, plan, [&](const Gecode::Space& found) {
     run.offer(describe(static_cast<const Model&>(found)));
   });

@@ -5,6 +5,13 @@
 
 namespace examples {
 
+inline std::vector<int> ids_of_ones(const Gecode::BoolVarArray& members) {
+  std::vector<int> ids;
+  for (int id = 0; id < members.size(); ++id)
+    if (members[id].val() == 1) ids.push_back(id);
+  return ids;
+}
+
 /// A subset of the ids below some size, as Booleans or as a set variable: what --variables picks.
 class Subset {
  public:
@@ -34,6 +41,13 @@ class Subset {
       rel(home, members_[id], Gecode::IRT_EQ, 1);
   }
 
+  void limit_size(Gecode::Space& home, int most) const {
+    if (as_set_)
+      cardinality(home, set_, 0, std::min<unsigned int>(most, Gecode::Set::Limits::card));
+    else
+      linear(home, members_, Gecode::IRT_LQ, most);
+  }
+
   /// Whether `id` is in the subset.
   Gecode::BoolVar has(Gecode::Space& home, int id) const {
     if (!as_set_) return members_[id];
@@ -51,10 +65,8 @@ class Subset {
 
   /// The ids in a solution.
   std::vector<int> ids() const {
-    std::vector<int> ids;
+    std::vector<int> ids = ids_of_ones(members_);
     for (Gecode::SetVarGlbValues id(set_); id(); ++id) ids.push_back(id.val());
-    for (int id = 0; id < members_.size(); ++id)
-      if (members_[id].val() == 1) ids.push_back(id);
     return ids;
   }
 

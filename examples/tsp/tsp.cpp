@@ -62,30 +62,22 @@ class TspSolver {
   }
 
  private:
-  // The heuristic goes on between stretches of search, ever longer. When it succeeds, the search
-  // starts again from the root, which keeps its cuts.
   void search_roads(Cutset::TourPresolver& presolver, const Cutset::TourGraph& roads) {
     const TspOptions how = options();
     Tsp root(roads, searchable_length(), how);
-    int kicks_per_city = 20;
-    const auto interlude = [&] {
+    const std::uint64_t nodes_per_kick = how.lp ? 6 : 400;
+    const auto heuristic = [&](double nodes) {
       const std::int64_t before = max_length();
-      improve(presolver, kicks_per_city);
-      kicks_per_city = std::min(2 * kicks_per_city, kUntilStopped / 2);
-      return max_length() == before;
+      improve(presolver,
+              static_cast<int>(std::min(nodes / static_cast<double>(nodes_per_kick), 1e9)));
+      return max_length() != before;
     };
-    bool complete = false;
-    while (!complete && !run_.solved() && !run_.stopped()) {
-      rel(root, root.cost(), Gecode::IRT_LQ, searchable_length());
-      const std::uint64_t nodes = kicks_per_city * (how.lp ? 6 : 400);
-      complete = optimise(run_, root,
-                          {.commit_distance = 1, .interlude = interlude, .interlude_nodes = nodes},
-                          [&](const Tsp& best) {
-                            const Cutset::Tour tour = presolver.tour_along(roads, best.edges());
-                            return tour_answer(file_, tour.order, tour.length);
-                          });
-    }
-    finish(complete);
+    const SearchPlan plan{
+        .commit_distance = 1, .heuristic = heuristic, .first_nodes = 20 * nodes_per_kick};
+    finish(optimise(run_, root, plan, [&](const Tsp& best) {
+      const Cutset::Tour tour = presolver.tour_along(roads, best.edges());
+      return tour_answer(file_, tour.order, tour.length);
+    }));
   }
 
   /// The longest tour that is still of interest.

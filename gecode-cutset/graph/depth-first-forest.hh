@@ -47,8 +47,8 @@ class DepthFirstForest {
   bool has_bridge() const;
   /// Whether the graph, which must be connected, falls apart without one of its vertices.
   bool has_cut_vertex() const;
-  /// Appends each edge that forms a cut with one other edge, perhaps more than once.
-  /// The graph must have no bridge.
+  /// Appends pairs of edges that form a cut, and are no bridges. Any other such pair is linked by
+  /// a chain of these.
   void find_two_edge_cuts(std::vector<int>& edges);
 
  private:

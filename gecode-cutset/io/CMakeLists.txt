@@ -2,6 +2,7 @@ find_package(ZLIB REQUIRED)
 
 add_library(cutset_io STATIC
   decimal.cpp
+  dimacs.cpp
   edge-list.cpp
   encoding.cpp
   logs.cpp

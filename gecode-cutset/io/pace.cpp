@@ -4,6 +4,7 @@
 
 #include "gecode-cutset/io/limits.hh"
 #include "gecode-cutset/io/table.hh"
+#include "gecode-cutset/io/vertex-numbers.hh"
 
 namespace Gecode::Cutset::io {
 namespace {
@@ -21,34 +22,6 @@ bool next_row(Scanner& in) {
       return true;
   return false;
 }
-
-/// Reads heads as the file writes them. It counts from 1, unless it names a vertex 0.
-class HeadReader {
- public:
-  explicit HeadReader(int count) : count_(count) {}
-
-  int read(Scanner& in) {
-    const auto head = static_cast<int>(in.integer("a vertex", in.peek() == "0" ? 0 : 1, count_));
-    if (head == 0 && !names_zero_) names_zero_ = in;
-    names_last_ = names_last_ || head == count_;
-    return head;
-  }
-
-  void renumber(Network& network) const {
-    if (names_zero_ && names_last_)
-      names_zero_->fail("vertex 0 is out of range: the file also names vertex " +
-                        std::to_string(count_));
-    if (names_zero_) names_zero_->warn("there is a vertex 0, so the vertices are counted from 0");
-    network.vertices = Names::numbered(count_, names_zero_ ? 0 : 1);
-    if (!names_zero_)
-      for (auto& arc : network.edges) --arc.second;
-  }
-
- private:
-  int count_;
-  std::optional<Scanner> names_zero_;
-  bool names_last_ = false;
-};
 
 }  // namespace
 
@@ -85,7 +58,7 @@ Network read_pace(const Text& text) {
   Network network;
   WeightReader vertex_weights;
   WeightReader arc_weights;
-  HeadReader heads(count);
+  VertexNumbers heads(count);
   int rows = 0;
   for (; rows < count && next_row(in); ++rows) {
     if (weighs_vertices) vertex_weights.add(in.word(), in);
@@ -106,7 +79,9 @@ Network read_pace(const Text& text) {
     in.fail("the file ends after " + std::to_string(rows) + " of " + std::to_string(count) +
             " vertices and " + std::to_string(network.edges.size()) + " of " +
             std::to_string(promised) + " arcs");
-  heads.renumber(network);
+  const int first = heads.first();
+  network.vertices = Names::numbered(count, first);
+  for (auto& arc : network.edges) arc.second -= first;
   if (weighs_vertices) network.vertex_weights = vertex_weights.finish();
   if (weighs_arcs) {
     network.edge_weights = arc_weights.finish();

@@ -5,13 +5,10 @@
 #include <utility>
 #include <vector>
 
+#include "gecode-cutset/kernel/stage.hh"
 #include "gecode-cutset/kernel/views.hh"
 
 namespace Gecode::Cutset::detail {
-
-/// When a propagator runs. All of ours look at a whole graph, so whatever their complexity, they
-/// wait for the constraints that see only a few variables.
-enum class Stage { channel, structure, bound, linear_program };
 
 /// A propagator over Booleans that forgets them once they are assigned.
 ///
@@ -20,18 +17,7 @@ template <class State>
 class BooleanPropagator : public Propagator {
  public:
   PropCost cost(const Space& /*home*/, const ModEventDelta& /*delta*/) const override {
-    // The size is not the true one, because Gecode moves small propagators to the front.
-    constexpr int kLarge = 4;
-    switch (stage_) {
-      case Stage::channel:
-        return PropCost::quadratic(PropCost::LO, kLarge);
-      case Stage::structure:
-        return PropCost::quadratic(PropCost::HI, kLarge);
-      case Stage::bound:
-        return PropCost::cubic(PropCost::HI, kLarge);
-      default:
-        return PropCost::crazy(PropCost::HI, kLarge);
-    }
+    return cost_of(stage_);
   }
 
   void reschedule(Space& home) override { Int::BoolView::schedule(home, *this, Int::ME_BOOL_VAL); }

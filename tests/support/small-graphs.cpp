@@ -102,6 +102,18 @@ int component_count(int vertices, const Pairs& edges) {
   return count;
 }
 
+Verdict partition_cut(const Graph& graph, const std::vector<int>& weights, int parts,
+                      const Assignment& labels) {
+  Assignment inside;
+  for (const auto& [u, v] : graph.edges()) inside.push_back(labels[u] == labels[v] ? 1 : 0);
+  bool all_used = true;
+  for (int label = 0; label < parts; ++label)
+    all_used = all_used && std::ranges::count(labels, label) > 0;
+  return verdict(all_used && component_count(graph.vertex_count(),
+                                             chosen_pairs(graph.edges(), inside)) == parts,
+                 weight_of(weights, inside, 0));
+}
+
 std::vector<int> degrees(int vertices, const Pairs& edges) {
   std::vector<int> degree(vertices, 0);
   for (auto [u, v] : edges) {

@@ -29,6 +29,9 @@ std::int64_t weight_of(const std::vector<int>& weights, const Assignment& values
 /// For each vertex, the smallest vertex of its component.
 std::vector<int> components(int vertices, const Pairs& edges);
 int component_count(int vertices, const Pairs& edges);
+/// The weight between the parts, if the labels mark `parts` connected sets of vertices.
+Verdict partition_cut(const Graph& graph, const std::vector<int>& weights, int parts,
+                      const Assignment& labels);
 std::vector<int> degrees(int vertices, const Pairs& edges);
 bool is_hamiltonian_cycle(const Graph& graph, const Assignment& chosen);
 
