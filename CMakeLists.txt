@@ -31,7 +31,11 @@ if(CUTSET_INSTALL)
 endif()
 
 list(PREPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
-find_package(Gecode 6.2 REQUIRED)
+# Asked for version 6.2, Gecode's own package would refuse to be a later one.
+find_package(Gecode REQUIRED)
+if(Gecode_VERSION AND Gecode_VERSION VERSION_LESS 6.2)
+  message(FATAL_ERROR "Gecode ${Gecode_VERSION} is too old. Set Gecode_ROOT to 6.2.0 or later.")
+endif()
 find_package(Clp QUIET)
 
 add_subdirectory(gecode-cutset)

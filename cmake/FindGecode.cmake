@@ -13,7 +13,7 @@ endif()
 
 # A Gecode under Gecode_ROOT comes before a package elsewhere, even if it has no package itself.
 if(Gecode_ROOT OR DEFINED ENV{Gecode_ROOT})
-  find_package(Gecode CONFIG QUIET NO_DEFAULT_PATH PATHS ${Gecode_ROOT} ENV Gecode_ROOT)
+  find_package(Gecode CONFIG QUIET NO_DEFAULT_PATH PATHS ${Gecode_ROOT} $ENV{Gecode_ROOT})
 else()
   find_package(Gecode CONFIG QUIET)
 endif()

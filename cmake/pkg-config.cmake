@@ -8,13 +8,15 @@ file(RELATIVE_PATH pc_libdir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_LIB
 function(install_pkg_config pc_name pc_description pc_requires pc_cflags pc_libs)
   list(JOIN pc_cflags " " pc_cflags)
   list(JOIN pc_libs " " pc_libs)
-  configure_file(cmake/gecode-cutset.pc.in ${pc_name}.pc.in @ONLY)
-  file(GENERATE OUTPUT ${pc_name}-$<CONFIG>.pc INPUT "${PROJECT_BINARY_DIR}/${pc_name}.pc.in")
-  install(FILES "${PROJECT_BINARY_DIR}/${pc_name}-$<CONFIG>.pc" RENAME ${pc_name}.pc
+  configure_file(cmake/gecode-cutset.pc.in ${pc_name}.pc @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/${pc_name}.pc"
           DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endfunction()
 
-set(gecode_libs "-L$<TARGET_LINKER_FILE_DIR:Gecode::gecodekernel>")
+# The targets of Gecode's own package are interfaces, which tell no location.
+find_library(Gecode_kernel_LIBRARY gecodekernel HINTS "${Gecode_DIR}/../..")
+get_filename_component(gecode_folder "${Gecode_kernel_LIBRARY}" DIRECTORY)
+set(gecode_libs "-L${gecode_folder}")
 foreach(component minimodel float set int search kernel support)
   if(TARGET Gecode::gecode${component})
     list(APPEND gecode_libs -lgecode${component})
@@ -27,7 +29,8 @@ install_pkg_config(gecode-cutset "${PROJECT_DESCRIPTION}" ""
 if(TARGET cutset_lp)
   set(lp_libs -lgecodecutsetlp)
   if(NOT BUILD_SHARED_LIBS)
-    list(APPEND lp_libs "-L$<TARGET_LINKER_FILE_DIR:Clp::clp>" -lClp -lCoinUtils)
+    get_filename_component(clp_folder "${Clp_LIBRARY}" DIRECTORY)
+    list(APPEND lp_libs "-L${clp_folder}" -lClp -lCoinUtils)
   endif()
   install_pkg_config(gecode-cutset-lp "The linear-programming bounds of gecode-cutset"
                      "gecode-cutset = ${PROJECT_VERSION}" "" "${lp_libs}")

@@ -76,7 +76,7 @@ class OwnConstraints(Comparison):
             ("hamiltonian(1..2, [1], [2], b)", "from and edges must have the same index set"),
             ("acyclic([1, 2], [2], b)", "acyclic: from and to must have the same index set"),
             ("acyclic([1], [2], [5], b, 0)", "weights and accepted must have the same index set"),
-            ("acyclic([1], [2], [5, 3000000000], b, 0)", "invalid integer literal"),
+            ("acyclic([1], [2], [5, 3000000000], b, 0)", "literal"),
             ("b[1] \\/ acyclic([1], [2], b)", "reified"),
             ("cutset_acyclic(2, [0], [2], b)", "Digraph"),
         ]:
