@@ -1,4 +1,5 @@
 add_executable(fzn-gecode-cutset
+  cuts.cpp
   cycles.cpp
   first-solution.cpp
   main.cpp

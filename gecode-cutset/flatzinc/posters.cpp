@@ -2,6 +2,7 @@
 
 #include <gecode/flatzinc/registry.hh>
 
+#include "gecode-cutset/flatzinc/cuts.hh"
 #include "gecode-cutset/flatzinc/cycles.hh"
 #include "gecode-cutset/flatzinc/model.hh"
 #include "gecode-cutset/flatzinc/tours.hh"
@@ -84,6 +85,19 @@ void post_connected(Model& home, Call call) {
   connected(home, graph, vertices, call.booleans());
 }
 
+void post_partition(Model& home, Call call) {
+  const auto graph = call.graph<Graph>();
+  const int k = call.number();
+  const IntVarArgs part = call.integers();
+  home.structures.push_back(part_choice(home, graph, k, part, call.cost()));
+}
+
+void post_bond(Model& home, Call call) {
+  const auto graph = call.graph<Graph>();
+  const int k = call.number();
+  home.structures.push_back(bond_choice(home, graph, k, call.booleans()));
+}
+
 template <void (*Post)(Model&, Call)>
 void add_poster(const std::string& name) {
   FlatZinc::registry().add(name, [](FlatZinc::FlatZincSpace& space, const FlatZinc::ConExpr& call,
@@ -106,6 +120,8 @@ void register_graph_constraints() {
   add_poster<post_acyclic<acyclic_arc_choice, false>>("cutset_acyclic_arcs");
   add_poster<post_acyclic<acyclic_arc_choice, true>>("cutset_acyclic_arcs_cost");
   add_poster<post_connected>("cutset_connected");
+  add_poster<post_partition>("cutset_connected_partition");
+  add_poster<post_bond>("cutset_bond");
 }
 
 }  // namespace Gecode::Cutset::flatzinc

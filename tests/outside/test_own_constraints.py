@@ -13,10 +13,14 @@ MEANINGS = """include "globals.mzn";
       dag(from, to, array1d(V, [true | v in V]), es);
     function array[int] of var bool: induced(array[int] of var bool: vs) =
       array1d(E, [vs[from[e]] /\\ vs[to[e]] | e in E]);
+    predicate parted(int: k, array[int] of var int: ps) = forall(p in 1..k)(
+      connected(from, to, array1d(V, [ps[v] = p | v in V]),
+                array1d(E, [ps[from[e]] = p /\\ ps[to[e]] = p | e in E])));
 """
 CYCLE = "spans(es) /\\ forall(v in V)(degree(v, es) = 2)"
 ON_EDGES = "array[E] of var bool: es;"
 ON_VERTICES = "array[V] of var bool: vs;"
+ON_LABELS = "array[V] of var 1..2: ps;"
 COST = "var -99..99: c;"
 
 # The variables, our constraint, and its meaning.
@@ -25,6 +29,9 @@ PLAIN = [
     (ON_EDGES, "hamiltonian(V, from, to, es)", CYCLE),
     (ON_VERTICES, "acyclic(from, to, vs)", "ordered(induced(vs))"),
     (ON_EDGES, "acyclic_arcs(from, to, es)", "ordered(es)"),
+    (ON_EDGES, "bond(V, from, to, 2, es)",
+     "let { array[V] of var 1..2: ps } in "
+     "parted(2, ps) /\\ forall(e in E)(es[e] = (ps[from[e]] != ps[to[e]]))"),
 ]
 WITH_COST = [
     (ON_EDGES + COST, "weighted_circuit(V, from, to, ew, es, c)",
@@ -37,6 +44,12 @@ WITH_COST = [
      "ordered(es) /\\ c = sum(e in E)(not es[e])"),
     (ON_EDGES + COST + "constraint es[min(E)] != es[max(E)];", "acyclic_arcs(from, to, ew, es, c)",
      "ordered(es) /\\ c = sum(e in E)(ew[e] * not es[e])"),
+    (ON_LABELS + COST, "connected_partition(from, to, 2, ps, c)",
+     "parted(2, ps) /\\ c = sum(e in E)(ps[from[e]] != ps[to[e]])"),
+    # Here the labels differ, so no symmetry may be broken.
+    ("array[V] of var 1..3: ps; constraint ps[min(V)] = 3;" + COST,
+     "connected_partition(from, to, ew, 3, ps, c)",
+     "parted(3, ps) /\\ c = sum(e in E)(ew[e] * (ps[from[e]] != ps[to[e]]))"),
 ]
 
 
@@ -63,7 +76,7 @@ class OwnConstraints(Comparison):
                 self.assert_same_optimum(ours + goal, reference=meaning + goal)
 
     def test_a_first_solution_needs_no_search(self) -> None:
-        for variables, ours, _ in WITH_COST[:2] + WITH_COST[3:4]:
+        for variables, ours, _ in (case for case in WITH_COST if "constraint" not in case[0]):
             graph = random_graph(random.Random(3), 12, 90)
             result = solve(models(graph, variables, ours, "")[0], "-s")
             self.assertEqual((len(result.solutions), result.statistics["nodes"]), (1, 0), ours)
@@ -77,6 +90,8 @@ class OwnConstraints(Comparison):
             ("acyclic([1, 2], [2], b)", "acyclic: from and to must have the same index set"),
             ("acyclic([1], [2], [5], b, 0)", "weights and accepted must have the same index set"),
             ("acyclic([1], [2], [5, 3000000000], b, 0)", "literal"),
+            ("bond(1..2, [1, 1], [2, 2], 0, b)", "bond: k must be at least 1"),
+            ("connected_partition([1], [2], 0, b, 1)", "connected_partition: k must be at least 1"),
             ("b[1] \\/ acyclic([1], [2], b)", "reified"),
             ("cutset_acyclic(2, [0], [2], b)", "Digraph"),
         ]:

@@ -99,6 +99,39 @@ predicate acyclic_arcs(array[int] of int: from, array[int] of int: to, array[int
   cutset_acyclic_arcs_cost(card(vertices), cutset_ids(from, vertices), cutset_ids(to, vertices),
                            accepted, weights, cost);
 
+/** @group cutset
+  Each of the labels 1 to \a k marks a connected set of vertices that is not empty, and \a cut counts
+  the edges between these parts. Vertex \p v has the label \a part[\p v]. Every labelling of a
+  partition is a solution.
+*/
+predicate connected_partition(array[int] of int: from, array[int] of int: to, int: k,
+                              array[int] of var int: part, var int: cut) =
+  connected_partition(from, to, cutset_ones(index_set(from)), k, part, cut);
+
+/** @group cutset
+  The same, but \a cut sums the \a weights of the edges between parts.
+*/
+predicate connected_partition(array[int] of int: from, array[int] of int: to,
+                              array[int] of int: weights, int: k,
+                              array[int] of var int: part, var int: cut) =
+  let { string: name = "connected_partition"; set of int: vertices = index_set(part) } in
+  assert(k >= 1, name ++ ": k must be at least 1") /\
+  cutset_check_graph(name, vertices, from, to) /\
+  cutset_check_indices(name, "from and weights", index_set(from), index_set(weights)) /\
+  cutset_connected_partition(card(vertices), cutset_ids(from, vertices), cutset_ids(to, vertices),
+                             k, [(label - 1) :: domain | label in part], weights, cut);
+
+/** @group cutset
+  The chosen \a edges are a minimal \a k-way cut: removing them leaves the \a vertices in exactly
+  \a k components, and each of them joins two.
+*/
+predicate bond(set of int: vertices, array[int] of int: from, array[int] of int: to, int: k,
+               array[int] of var bool: edges) =
+  assert(k >= 1, "bond: k must be at least 1") /\
+  cutset_check_graph("bond", vertices, from, to) /\
+  cutset_check_indices("bond", "from and edges", index_set(from), index_set(edges)) /\
+  cutset_bond(card(vertices), cutset_ids(from, vertices), cutset_ids(to, vertices), k, edges);
+
 % The rest serves the predicates above, and is not for models.
 
 test cutset_check_indices(string: name, string: arrays, set of int: first, set of int: second) =

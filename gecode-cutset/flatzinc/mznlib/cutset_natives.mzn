@@ -25,6 +25,11 @@ predicate cutset_acyclic_arcs_cost(int: n, array[int] of int: from, array[int] o
 
 predicate cutset_connected(int: n, array[int] of int: from, array[int] of int: to,
                            array[int] of var bool: vertices, array[int] of var bool: edges);
+predicate cutset_connected_partition(int: n, array[int] of int: from, array[int] of int: to,
+                                     int: k, array[int] of var int: part,
+                                     array[int] of int: weights, var int: cut);
+predicate cutset_bond(int: n, array[int] of int: from, array[int] of int: to,
+                      int: k, array[int] of var bool: edges);
 
 % The position of each end in a range of vertices.
 function array[int] of int: cutset_ids(array[int] of int: ends, set of int: vertices) =
