@@ -4,5 +4,6 @@ add_executable(cutset-microbenchmarks
   cutset-benchmark.cpp
   kcutset-benchmark.cpp
   partition-benchmark.cpp
+  reading-benchmark.cpp
   subtour-benchmark.cpp)
 target_link_libraries(cutset-microbenchmarks PRIVATE cutset_examples benchmark::benchmark_main)

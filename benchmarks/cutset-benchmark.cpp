@@ -14,7 +14,6 @@ namespace {
 using benchmarks::random_arcs;
 using examples::AcyclicProblem;
 using examples::CutsetSpace;
-constexpr int kNoLimit = Gecode::Int::Limits::max;
 
 // Neither model gets a first solution, so this shows what the constraint and its brancher are
 // worth.
@@ -27,9 +26,9 @@ void prove(benchmark::State& state, int vertices, int arcs, int implications, bo
   while (state.KeepRunning()) {
     std::unique_ptr<CutsetSpace> model;
     if (with_cutset)
-      model = std::make_unique<examples::VertexCutset>(problem, kNoLimit, false);
+      model = std::make_unique<examples::VertexCutset>(problem, false);
     else
-      model = std::make_unique<examples::DecomposedCutset>(problem, kNoLimit, false);
+      model = std::make_unique<examples::DecomposedCutset>(problem, false);
     Gecode::Search::TimeStop stop(kMilliseconds);
     Gecode::Search::Options options;
     options.stop = &stop;
@@ -73,7 +72,7 @@ void contraction(benchmark::State& state) {
   const int vertices = shape == ring ? count : count * 2 / 3 + 1;
   const Gecode::Cutset::Digraph graph(vertices, arcs_of(shape, count));
   while (state.KeepRunning()) {
-    CutsetSpace space({graph, {}}, kNoLimit, false);
+    CutsetSpace space({graph, {}}, false);
     const Gecode::BoolVarArgs accepted(space, vertices, 0, 1);
     rel(space, accepted[0], Gecode::IRT_EQ, 1);
     acyclic(space, graph, accepted, space.cost());

@@ -10,18 +10,26 @@ add_library(cutset_examples STATIC
   fvs/sample.cpp
   hcp/hcp.cpp
   hcp/sample.cpp
+  partition/answers.cpp
   partition/partition.cpp
   partition/sample.cpp
+  reconcile/answers.cpp
   reconcile/reconcile.cpp
   reconcile/sample.cpp
   reconcile/schedule.cpp
   runner/command-line.cpp
   runner/inputs.cpp
+  runner/local-engine.cpp
+  runner/outputs.cpp
   runner/program.cpp
   runner/report.cpp
   runner/run.cpp
   runner/search.cpp
+  runner/signals.cpp
+  runner/watch.cpp
+  tsp/answers.cpp
   tsp/sample.cpp
+  tsp/solver.cpp
   tsp/tsp.cpp
   tsptw/beginnings.cpp
   tsptw/brancher.cpp

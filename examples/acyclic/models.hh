@@ -15,14 +15,10 @@ using Gecode::Cutset::AcyclicProblem;
 /// The variables of all the models below. There is one for each weight.
 class CutsetSpace : public Gecode::IntMinimizeSpace {
  public:
-  CutsetSpace(const AcyclicProblem& problem, std::int64_t max_cost, bool use_sets)
+  CutsetSpace(const AcyclicProblem& problem, bool use_sets)
       : size_(static_cast<int>(problem.weights.size())),
         accepted_(*this, size_, use_sets),
-        cost_(*this, Gecode::Int::Limits::min, Gecode::Int::Limits::max) {
-    if (max_cost < cost_.min()) fail();
-    if (!failed() && max_cost < cost_.max())
-      rel(*this, cost_, Gecode::IRT_LQ, static_cast<int>(max_cost));
-  }
+        cost_(*this, Gecode::Int::Limits::min, Gecode::Int::Limits::max) {}
 
   CutsetSpace(CutsetSpace& other)
       : IntMinimizeSpace(other), size_(other.size_), accepted_(*this, other.accepted_) {
@@ -31,7 +27,8 @@ class CutsetSpace : public Gecode::IntMinimizeSpace {
   Space* copy() override { return new CutsetSpace(*this); }
 
   Gecode::IntVar cost() const override { return cost_; }
-  std::vector<bool> accepted() const { return accepted_.flags(size_); }
+  /// The accepted ids.
+  std::vector<int> solution() const { return accepted_.ids(); }
 
  protected:
   void post_implications(const AcyclicProblem& problem) {
@@ -46,8 +43,7 @@ class CutsetSpace : public Gecode::IntMinimizeSpace {
 
 /// The model of Fages and Lal.
 struct VertexCutset : CutsetSpace {
-  VertexCutset(const AcyclicProblem& problem, std::int64_t max_cost, bool use_sets)
-      : CutsetSpace(problem, max_cost, use_sets) {
+  VertexCutset(const AcyclicProblem& problem, bool use_sets) : CutsetSpace(problem, use_sets) {
     post_implications(problem);
     accepted_.post([&](const auto& accepted) {
       acyclic(*this, problem.graph, Gecode::IntArgs(problem.weights), accepted, cost_);
@@ -58,8 +54,7 @@ struct VertexCutset : CutsetSpace {
 
 /// The same, with the weights on the arcs.
 struct ArcCutset : CutsetSpace {
-  ArcCutset(const AcyclicProblem& problem, std::int64_t max_cost, bool use_sets)
-      : CutsetSpace(problem, max_cost, use_sets) {
+  ArcCutset(const AcyclicProblem& problem, bool use_sets) : CutsetSpace(problem, use_sets) {
     accepted_.post([&](const auto& accepted) {
       acyclic_arcs(*this, problem.graph, Gecode::IntArgs(problem.weights), accepted, cost_);
       branch_on_cycle_arcs(*this, problem.graph, accepted);
@@ -69,14 +64,14 @@ struct ArcCutset : CutsetSpace {
 
 /// Our fastest: it keeps only one optimum, and may use the linear program.
 struct FastCutset : CutsetSpace {
-  FastCutset(const AcyclicProblem& problem, std::int64_t max_cost, bool use_sets,
-             const std::optional<Gecode::Cutset::LpOptions>& lp)
-      : CutsetSpace(problem, max_cost, use_sets) {
+  FastCutset(const AcyclicProblem& problem, bool use_sets, bool use_lp,
+             const Gecode::Cutset::LpOptions& lp)
+      : CutsetSpace(problem, use_sets) {
     const Gecode::IntArgs weights(problem.weights);
-    if (!lp) post_implications(problem);
+    if (!use_lp) post_implications(problem);
     accepted_.post([&](const auto& accepted) {
-      if (lp)
-        lp_acyclic(*this, problem.graph, weights, accepted, cost_, problem.implications, *lp);
+      if (use_lp)
+        lp_acyclic(*this, problem.graph, weights, accepted, cost_, problem.implications, lp);
       else
         acyclic(*this, problem.graph, weights, accepted, cost_);
       branch_on_cycles(*this, problem.graph, accepted, {.dominance = problem.implications.empty()});
@@ -86,8 +81,7 @@ struct FastCutset : CutsetSpace {
 
 /// Stock Gecode: each vertex has a position, and an arc that is accepted leads to a later one.
 struct DecomposedCutset : CutsetSpace {
-  DecomposedCutset(const AcyclicProblem& problem, std::int64_t max_cost, bool weighs_arcs)
-      : CutsetSpace(problem, max_cost, false) {
+  DecomposedCutset(const AcyclicProblem& problem, bool weighs_arcs) : CutsetSpace(problem, false) {
     using namespace Gecode;
     post_implications(problem);
     const int count = problem.graph.vertex_count();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "examples/runner/search.hh"
+#include "gecode-cutset/graph/strong-components.hh"
 
 namespace examples {
 namespace {
@@ -12,6 +12,12 @@ namespace Cutset = Gecode::Cutset;
 
 int first_sweeps(const AcyclicProblem& problem) {
   return std::min(1000, 4 * problem.graph.vertex_count());
+}
+
+std::vector<bool> accepted_flags(const AcyclicProblem& problem, const Values& accepted) {
+  std::vector<bool> flags(problem.weights.size(), false);
+  for (int id : accepted) flags[id] = true;
+  return flags;
 }
 
 /// On a small dense graph the linear program is weak, and slower than more search.
@@ -42,15 +48,18 @@ class PartSolver {
       anneal(part, first_sweeps(parts_[part]), 0);
     report();
     for (std::size_t part = 0; part < parts_.size(); ++part)
-      if (bounds_[part] < costs_[part] && !run_.stopped()) search_part(part);
+      if (bounds_[part] < costs_[part] && !run_.stopped() && !run_.solved()) search_part(part);
     report();
   }
 
  private:
   void report() {
     run_.offer(reporting_.describe(presolver_.expand(solutions_)));
-    run_.prove(
-        reporting_.objective(std::accumulate(bounds_.begin(), bounds_.end(), presolver_.offset())));
+    run_.prove(reporting_.objective(total_bound()));
+  }
+
+  std::int64_t total_bound() const {
+    return std::accumulate(bounds_.begin(), bounds_.end(), presolver_.offset());
   }
 
   // A report takes time for the whole graph, which thousands of small parts could not each afford.
@@ -58,19 +67,18 @@ class PartSolver {
     if (16 * std::ssize(solutions_[part]) >= size_) report();
   }
 
-  bool keep_if_better(std::size_t part, std::vector<bool> solution) {
+  void keep_if_better(std::size_t part, std::vector<bool> solution) {
     const std::int64_t cost = rejected_weight(parts_[part], solution);
-    if (cost >= costs_[part]) return false;
+    if (cost >= costs_[part]) return;
     solutions_[part] = std::move(solution);
     costs_[part] = cost;
     report_if_large(part);
-    return true;
   }
 
-  bool anneal(std::size_t part, int sweeps, int round) {
+  void anneal(std::size_t part, int sweeps, int round) {
     Cutset::Effort effort = run_.effort();
     effort.seed += round;
-    return keep_if_better(part, find_acyclic_set(parts_[part], sweeps, effort));
+    keep_if_better(part, find_acyclic_set(parts_[part], sweeps, effort));
   }
 
   bool looks_provable(std::size_t part) const {
@@ -84,31 +92,35 @@ class PartSolver {
   void search_part(std::size_t part) {
     const AcyclicProblem& problem = parts_[part];
     const bool use_lp = lp_pays(problem);
-    FastCutset model(problem, costs_[part] - 1, run_.settings().use_sets(),
-                     use_lp ? std::optional(Cutset::LpOptions{run_.effort().stop}) : std::nullopt);
-    SearchPlan plan{.commit_distance = 1};
-    plan.tighten = [&] {
-      rel(model, model.cost(), Gecode::IRT_LE, static_cast<int>(costs_[part]));
-      if (model.status() == Gecode::SS_FAILED) return;
-      bounds_[part] = std::max<std::int64_t>(bounds_[part], model.cost().min());
-      report_if_large(part);
-    };
-    plan.tighten();
-    // Annealing gets about a third of the time, or most of it where a proof is out of reach.
-    const auto provable = [&] { return !use_lp || looks_provable(part); };
+    const Root root =
+        build<FastCutset>(run_, problem, run_.settings().use_sets(), use_lp, lp_options(run_));
+    // The solution of --start has no parts, but it limits what each of them may cost.
+    const std::int64_t limit = run_.settings().start ? reporting_.objective(*run_.objective()) -
+                                                           (total_bound() - bounds_[part])
+                                                     : costs_[part];
+    const Quest quest{
+        Solutions::improving,
+        [&](const Values& found) { keep_if_better(part, accepted_flags(problem, found)); },
+        [&] { return std::min(costs_[part], limit); },
+        [&](std::int64_t bound) {
+          if (bound <= bounds_[part]) return;
+          bounds_[part] = bound;
+          report_if_large(part);
+        }};
+    if (!quest.tighten(*root.space) || run_.engine().search(run_, root, plan(part, use_lp), quest))
+      bounds_[part] = std::max(bounds_[part], *quest.best_cost());
+  }
+
+  // Annealing gets about a third of the time, or most of it where a proof is out of reach.
+  SearchPlan plan(std::size_t part, bool use_lp) {
+    const auto provable = [this, part, use_lp] { return !use_lp || looks_provable(part); };
     const int nodes_per_lp = use_lp ? 1 : 100;
-    plan.first_nodes =
-        std::uint64_t{provable() ? 2U * problem.graph.vertex_count() : 4} * nodes_per_lp;
-    int round = 0;
-    plan.heuristic = [&](double nodes) {
+    const auto heuristic = [=, this, round = 0](double nodes) mutable {
       const double sweeps = nodes * (provable() ? 20 : 6000) / nodes_per_lp;
-      return anneal(part, static_cast<int>(std::min(sweeps, 1e9)), ++round);
+      anneal(part, static_cast<int>(std::min(sweeps, 1e9)), ++round);
     };
-    const bool complete =
-        search(run_, model, Solutions::improving, plan, [&](const Gecode::Space& found) {
-          keep_if_better(part, static_cast<const CutsetSpace&>(found).accepted());
-        });
-    if (complete) bounds_[part] = costs_[part];
+    const std::uint64_t first_lps = provable() ? 2 * parts_[part].graph.vertex_count() : 4;
+    return {.commit_distance = 1, .heuristic = heuristic, .first_nodes = first_lps * nodes_per_lp};
   }
 
   Run& run_;
@@ -138,24 +150,31 @@ void solve_by_parts(Run& run, const AcyclicProblem& problem, const CutsetReporti
   PartSolver(run, problem, reporting).solve();
 }
 
-void solve_whole(Run& run, CutsetSpace& model, const CutsetReporting& reporting) {
-  if (model.status() != Gecode::SS_FAILED) run.prove(reporting.objective(model.cost().min()));
+void refuse_cycles(const io::Text& start, const io::Names& vertices,
+                   std::vector<std::pair<int, int>> kept) {
+  const auto left = Cutset::detail::arcs_on_cycles({vertices.size(), std::move(kept)});
+  if (!left.empty())
+    start.fail("a cycle is left, through " + io::quote(vertices[left[0].first]) + " and " +
+               io::quote(vertices[left[0].second]));
+}
+
+void solve_whole(Run& run, const AcyclicProblem& problem, const Root& root,
+                 const CutsetReporting& reporting) {
   const SearchPlan plan{.commit_distance = run.settings().model == "cutset" ? 1U : 8U};
-  if (search(run, model, Solutions::improving, plan, [&](const Gecode::Space& found) {
-        run.offer(reporting.describe(static_cast<const CutsetSpace&>(found).accepted()));
-      }))
-    run.prove_complete();
+  const auto describe = [&](const Values& found) {
+    return reporting.describe(accepted_flags(problem, found));
+  };
+  if (optimise(run, root, plan, describe, reporting.objective)) run.prove_complete();
 }
 
 void solve_cutset(Run& run, const AcyclicProblem& problem, const CutsetReporting& reporting) {
   if (run.settings().model == "decomposed") {
-    DecomposedCutset model(problem, Gecode::Int::Limits::max, /*weighs_arcs=*/false);
-    solve_whole(run, model, reporting);
+    solve_whole(run, problem, build<DecomposedCutset>(run, problem, /*weighs_arcs=*/false),
+                reporting);
   } else if (run.settings().model == "cutset") {
-    const std::vector<bool> first = first_cutset(run, problem);
-    run.offer(reporting.describe(first));
-    VertexCutset model(problem, rejected_weight(problem, first) - 1, run.settings().use_sets());
-    solve_whole(run, model, reporting);
+    run.offer(reporting.describe(first_cutset(run, problem)));
+    solve_whole(run, problem, build<VertexCutset>(run, problem, run.settings().use_sets()),
+                reporting);
   } else {
     solve_by_parts(run, problem, reporting);
   }

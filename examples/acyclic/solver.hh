@@ -6,7 +6,8 @@
 #include <functional>
 
 #include "examples/acyclic/models.hh"
-#include "examples/runner/run.hh"
+#include "examples/runner/search.hh"
+#include "gecode-cutset/io/names.hh"
 
 namespace examples {
 
@@ -17,10 +18,14 @@ struct CutsetReporting {
   /// Takes whether each item is accepted.
   std::function<Answer(std::vector<bool>)> describe;
   /// The objective for a rejected weight.
-  std::function<std::int64_t(std::int64_t)> objective = [](std::int64_t cost) { return cost; };
+  Mirror objective = std::identity();
 };
 
 std::int64_t rejected_weight(const AcyclicProblem& problem, const std::vector<bool>& accepted);
+
+/// Refuses the file of --start if the arcs that it keeps hold a cycle.
+void refuse_cycles(const io::Text& start, const io::Names& vertices,
+                   std::vector<std::pair<int, int>> kept);
 
 /// Runs the model that the user asked for.
 void solve_cutset(Run& run, const AcyclicProblem& problem, const CutsetReporting& reporting);
@@ -29,7 +34,8 @@ void solve_cutset(Run& run, const AcyclicProblem& problem, const CutsetReporting
 void solve_by_parts(Run& run, const AcyclicProblem& problem, const CutsetReporting& reporting);
 
 /// Searches a model of the whole problem.
-void solve_whole(Run& run, CutsetSpace& model, const CutsetReporting& reporting);
+void solve_whole(Run& run, const AcyclicProblem& problem, const Root& root,
+                 const CutsetReporting& reporting);
 
 /// A first solution by annealing, with an effort that suits the size.
 std::vector<bool> first_cutset(const Run& run, const AcyclicProblem& problem);

@@ -11,13 +11,13 @@ namespace {
 using Gecode::Cutset::BondCount;
 using Gecode::Cutset::BondVisitor;
 
-template <class Model>
-BondCount search_bonds(Run& run, Model&& model, const BondVisitor& visit) {
+BondCount search_bonds(Run& run, const Root& root, const BondVisitor& visit) {
   BondCount found;
-  found.complete = search(run, model, Solutions::all, {}, [&](const Gecode::Space& space) {
+  const auto count = [&](const Values& edges) {
     ++found.count;
-    if (visit) visit(static_cast<const Model&>(space).edges(), 0);
-  });
+    if (visit) visit(edges, 0);
+  };
+  found.complete = run.engine().search(run, root, {}, {Solutions::all, count});
   return found;
 }
 
@@ -27,23 +27,23 @@ BondCount list_bonds(Run& run, const Gecode::Cutset::Graph& graph, const BondVis
   const int max_edges = settings.count("--max-edges");
   if (parts > graph.vertex_count()) return {};
   if (settings.model == "bond")
-    return search_bonds(run, Bonds(graph, parts, max_edges, settings.use_sets()), visit);
+    return search_bonds(run, build<Bonds>(run, graph, parts, max_edges, settings.use_sets()),
+                        visit);
   if (settings.model == "decomposed")
-    return search_bonds(run, DecomposedBonds(graph, parts, max_edges), visit);
-  return for_each_bond(graph, parts, max_edges, visit,
-                       {.threads = settings.threads, .stop = run.effort().stop});
+    return search_bonds(run, build<DecomposedBonds>(run, graph, parts, max_edges), visit);
+  return run.engine().list_bonds(run, graph, parts, max_edges, visit);
 }
 
 void solve_bonds(Run& run) {
   const io::Network network = read_graph(run, io::ThreeColumns::id_from_to);
   const Gecode::Cutset::Graph graph(network.vertices.size(), network.edges);
   BondWriter writer(run, network.edge_ids.value_or(io::Names::numbered(graph.edge_count(), 1)));
+  run.draw([&] { return io::Drawing{network.vertices, network.edges}; });
   BondVisitor visit;
-  if (run.settings().output)
+  if (run.settings().output || run.settings().picture)
     visit = [&](std::span<const int> edges, int thread) { writer.write(edges, thread); };
   const BondCount found = list_bonds(run, graph, visit);
-  run.set_count(found.count);
-  if (visit) writer.finish();
+  run.set_count(found.count, {.removed_edges = writer.finish()});
   if (found.complete) run.prove_complete();
 }
 

@@ -24,7 +24,7 @@ class Bonds : public Gecode::Space {
   Bonds(Bonds& other) : Space(other), edges_(*this, other.edges_) {}
   Space* copy() override { return new Bonds(*this); }
 
-  std::vector<int> edges() const { return edges_.ids(); }
+  std::vector<int> solution() const { return edges_.ids(); }
 
  private:
   Subset edges_;
@@ -44,7 +44,7 @@ class DecomposedBonds : public Gecode::Space {
   DecomposedBonds(DecomposedBonds& other) : Space(other) { cut_.update(*this, other.cut_); }
   Space* copy() override { return new DecomposedBonds(*this); }
 
-  std::vector<int> edges() const { return ids_of_ones(cut_); }
+  std::vector<int> solution() const { return ids_of_ones(cut_); }
 
  private:
   Gecode::BoolVarArray cut_;

@@ -1,55 +1,40 @@
 // The feedback arc set: the lightest arcs whose removal leaves no cycle.
 
+#include <limits>
+#include <set>
+
 #include "examples/acyclic/solver.hh"
+#include "examples/fas/arcs-as-vertices.hh"
 #include "examples/problems.hh"
 #include "examples/runner/inputs.hh"
 #include "examples/samples.hh"
-#include "gecode-cutset/io/table.hh"
 
 namespace examples {
 namespace {
 
-/// The arc problem as a vertex problem, for the presolver and the heuristic. Each arc becomes a
-/// vertex. Rejecting a vertex of the graph stands for rejecting the arcs on its lighter side.
-class ArcsAsVertices {
- public:
-  explicit ArcsAsVertices(const AcyclicProblem& arcs)
-      : graph_(arcs.graph), side_(graph_.vertex_count()) {
-    const int first_vertex = graph_.arc_count();
-    std::vector<std::pair<int, int>> halves;
-    for (int arc = 0; arc < first_vertex; ++arc) {
-      const auto [tail, head] = graph_.arcs()[arc];
-      halves.insert(halves.end(), {{first_vertex + tail, arc}, {arc, first_vertex + head}});
-      side_[tail].out += std::max(0, arcs.weights[arc]);
-      side_[head].in += std::max(0, arcs.weights[arc]);
-    }
-    problem = {{first_vertex + graph_.vertex_count(), std::move(halves)}, arcs.weights};
-    for (const Sides& side : side_) problem.weights.push_back(std::min(side.in, side.out));
+/// Of parallel arcs, each row takes the lightest that is left.
+std::vector<bool> read_kept_arcs(const io::Text& start, const io::Network& network,
+                                 const std::vector<int>& weights) {
+  std::set<std::tuple<int, int, int, int>> left;
+  for (int arc = 0; arc < std::ssize(weights); ++arc)
+    left.emplace(network.edges[arc].first, network.edges[arc].second, weights[arc], arc);
+  for (const std::vector<int>& ends : io::read_rows(start, network.vertices, ' ')) {
+    if (ends.size() != 2) start.fail("each row must have the two ends of an arc");
+    const auto arc = left.lower_bound({ends[0], ends[1], std::numeric_limits<int>::min(), 0});
+    if (arc == left.end() || std::get<0>(*arc) != ends[0] || std::get<1>(*arc) != ends[1])
+      start.fail("there is no arc left from " + io::quote(network.vertices[ends[0]]) + " to " +
+                 io::quote(network.vertices[ends[1]]));
+    left.erase(arc);
   }
-
-  std::vector<bool> accepted_arcs(std::vector<bool> accepted) const {
-    const int first_vertex = graph_.arc_count();
-    for (int arc = 0; arc < first_vertex; ++arc) {
-      const auto [tail, head] = graph_.arcs()[arc];
-      if ((!accepted[first_vertex + tail] && side_[tail].out < side_[tail].in) ||
-          (!accepted[first_vertex + head] && side_[head].in <= side_[head].out))
-        accepted[arc] = false;
-    }
-    accepted.resize(first_vertex);
-    return accepted;
+  std::vector<bool> accepted(weights.size(), false);
+  std::vector<std::pair<int, int>> kept;
+  for (const auto& [tail, head, weight, arc] : left) {
+    accepted[arc] = true;
+    kept.emplace_back(tail, head);
   }
-
-  AcyclicProblem problem{{0, {}}, {}};
-
- private:
-  struct Sides {
-    int in = 0;
-    int out = 0;
-  };
-
-  Gecode::Cutset::Digraph graph_;
-  std::vector<Sides> side_;
-};
+  refuse_cycles(start, network.vertices, std::move(kept));
+  return accepted;
+}
 
 Answer arcs_answer(const io::Network& network, const AcyclicProblem& arcs,
                    const std::vector<bool>& accepted) {
@@ -59,7 +44,8 @@ Answer arcs_answer(const io::Network& network, const AcyclicProblem& arcs,
     const std::array ends{network.edges[arc].first, network.edges[arc].second};
     answer.solution.push_back(json_names(network.vertices, ends));
     answer.description += "  " + joined(quoted_names(network.vertices, ends), " -> ") + '\n';
-    answer.file += joined(quoted_names(network.vertices, ends), " ") + '\n';
+    answer.file += io::format_row(network.vertices, ends, ' ');
+    answer.highlights.removed_edges.push_back(static_cast<int>(arc));
   }
   answer.description.insert(0, "No cycle is left without these " +
                                    std::to_string(answer.solution.size()) + " of " +
@@ -73,19 +59,21 @@ void solve_fas(Run& run) {
   const io::Weights weights =
       network.edge_weights.value_or(io::Weights::ones(network.edges.size()));
   run.set_decimals(weights.decimals);
+  run.draw([&] { return io::Drawing{network.vertices, network.edges, true}; });
   const AcyclicProblem arcs{{network.vertices.size(), network.edges}, weights.values};
   const auto describe = [&](const std::vector<bool>& accepted) {
     return arcs_answer(network, arcs, accepted);
   };
-  if (run.settings().model == "decomposed") {
-    DecomposedCutset model(arcs, Gecode::Int::Limits::max, /*weighs_arcs=*/true);
-    return solve_whole(run, model, {describe});
-  }
+  if (const auto start = run.load(run.settings().start))
+    run.offer(describe(read_kept_arcs(*start, network, arcs.weights)));
+  if (run.settings().model == "decomposed")
+    return solve_whole(run, arcs, build<DecomposedCutset>(run, arcs, /*weighs_arcs=*/true),
+                       {describe});
   const ArcsAsVertices vertices(arcs);
   if (run.settings().model == "cutset") {
     run.offer(describe(vertices.accepted_arcs(first_cutset(run, vertices.problem))));
-    ArcCutset model(arcs, *run.objective() - 1, run.settings().use_sets());
-    return solve_whole(run, model, {describe});
+    return solve_whole(run, arcs, build<ArcCutset>(run, arcs, run.settings().use_sets()),
+                       {describe});
   }
   solve_by_parts(run, vertices.problem, {[&](std::vector<bool> accepted) {
                    return describe(vertices.accepted_arcs(std::move(accepted)));

@@ -2,10 +2,11 @@
 
 #include "examples/hcp/models.hh"
 #include "examples/problems.hh"
+#include "examples/runner/inputs.hh"
 #include "examples/runner/search.hh"
-#include "examples/runner/tour-answer.hh"
 #include "examples/samples.hh"
-#include "gecode-cutset/io/edge-list.hh"
+#include "examples/tsp/answers.hh"
+#include "gecode-cutset/io/tsplib.hh"
 
 namespace examples {
 namespace {
@@ -19,29 +20,28 @@ std::vector<std::pair<int, int>> distinct(std::vector<std::pair<int, int>> edges
   return edges;
 }
 
-/// A TSPLIB file, or an edge list in its terms. Only an edge list has names.
-std::pair<io::Tsplib, std::optional<io::Names>> read_hcp_input(const Run& run) {
-  const std::string& format = run.settings().words.at("--format");
-  if (format == "tsplib" || (format == "auto" && io::looks_like_tsplib(run.input())))
-    return {io::read_hcp(run.input()), std::nullopt};
-  io::Network network = io::read_edge_list(run.input(), io::ThreeColumns::from_to_weight);
-  io::Tsplib file;
-  file.dimension = network.vertices.size();
+io::TourFile read_hcp_input(Run& run) {
+  const io::Text text = run.load_input();
+  if (has_format(run, text, "tsplib", io::looks_like_tsplib)) return io::read_hcp(text);
+  io::Network network = read_graph(run, text, io::ThreeColumns::from_to_weight);
+  io::TourFile file;
+  file.cities = std::move(network.vertices);
   file.edges = std::move(network.edges);
-  return {std::move(file), std::move(network.vertices)};
+  return file;
 }
 
 void solve_hcp(Run& run) {
-  const auto input = read_hcp_input(run);
-  const io::Tsplib& file = input.first;
-  const auto describe = [&](const std::vector<int>& order) {
-    return input.second ? tour_answer(*input.second, order, std::nullopt)
-                        : tour_answer(file, order, std::nullopt);
-  };
-  const Gecode::Cutset::Graph graph(file.dimension, distinct(*file.edges));
+  io::TourFile file = read_hcp_input(run);
+  file.distance = nullptr;
+  file.edges = distinct(std::move(*file.edges));
+  run.draw([&] { return io::Drawing{file.cities, *file.edges, false, file.points}; });
+  const auto start = read_start_tour(run, file);
+  const Gecode::Cutset::Graph graph(file.cities.size(), *file.edges);
   // A cycle has as many edges as vertices, and the two of a 2-cycle would not be distinct.
-  if (graph.edge_count() < graph.vertex_count() || (graph.vertex_count() == 2))
+  if (graph.edge_count() < graph.vertex_count() || graph.vertex_count() == 2 ||
+      graph.vertex_count() == 0)
     return run.prove_complete();
+  if (start) return run.offer(tour_answer(file, *start));
   std::vector<int> fixed;
   for (const auto& edge : distinct(file.fixed_edges)) {
     const auto found = std::ranges::lower_bound(graph.edges(), edge);
@@ -50,15 +50,11 @@ void solve_hcp(Run& run) {
   }
   const Settings& settings = run.settings();
   const SearchPlan plan{.commit_distance = 32, .restart_scale = 100};
-  if (settings.model == "decomposed") {
-    DecomposedHcp model(graph, fixed, settings.seed);
-    return satisfy(run, model, plan, [&](const DecomposedHcp& found) {
-      return describe(follow(found.successors()));
-    });
-  }
-  Hcp model(graph, fixed, settings.use_sets(), settings.seed);
-  satisfy(run, model, plan,
-          [&](const Hcp& found) { return describe(vertices_along(graph, found.edges())); });
+  if (settings.model == "decomposed")
+    return satisfy(run, build<DecomposedHcp>(run, graph, fixed, settings.seed), plan,
+                   [&](const Values& next) { return tour_answer(file, follow(next)); });
+  satisfy(run, build<Hcp>(run, graph, fixed, settings.use_sets(), settings.seed), plan,
+          [&](const Values& edges) { return tour_answer(file, vertices_along(graph, edges)); });
 }
 
 }  // namespace
@@ -68,16 +64,15 @@ Problem hcp_problem() {
           .summary = "A cycle through all vertices of a graph",
           .goal = Goal::satisfy,
           .models = {"hamiltonian", "decomposed"},
-          .options = {format_option({"tsplib", "edges"})},
-          .format = R"(FILE is a list of edges, one a row, or a TSPLIB 95 file:
-  TYPE : HCP
-  DIMENSION : 3
-  EDGE_DATA_FORMAT : EDGE_LIST
-  EDGE_DATA_SECTION
-  1 2
-  2 3
-  3 1
-  -1)",
+          .options = {format_option({"tsplib", "dimacs", "edges"})},
+          .format = R"(FILE is a list of edges, a DIMACS file or a TSPLIB 95 file:
+  from,to        p edge 3 3      TYPE : HCP
+  Ashby,Brook    e 1 2           DIMENSION : 3
+  Brook,Cole     e 2 3           EDGE_DATA_SECTION
+  Cole,Ashby     e 3 1           1 2
+                                 2 3
+                                 3 1
+                                 -1)",
           .sample = hcp_sample,
           .solve = solve_hcp};
 }

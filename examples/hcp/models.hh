@@ -29,7 +29,7 @@ class Hcp : public Gecode::Space {
   Hcp(Hcp& other) : Space(other), edges_(*this, other.edges_) {}
   Space* copy() override { return new Hcp(*this); }
 
-  std::vector<int> edges() const { return edges_.ids(); }
+  std::vector<int> solution() const { return edges_.ids(); }
 
  private:
   Subset edges_;
@@ -60,7 +60,7 @@ class DecomposedHcp : public Gecode::Space {
   DecomposedHcp(DecomposedHcp& other) : Space(other) { next_.update(*this, other.next_); }
   Space* copy() override { return new DecomposedHcp(*this); }
 
-  const Gecode::IntVarArray& successors() const { return next_; }
+  std::vector<int> solution() const { return values_of(next_); }
 
  private:
   Gecode::IntVarArray next_;

@@ -1,68 +1,13 @@
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
-#include "examples/partition/models.hh"
+#include "examples/partition/answers.hh"
 #include "examples/problems.hh"
 #include "examples/runner/inputs.hh"
 #include "examples/runner/search.hh"
 #include "examples/samples.hh"
-#include "gecode-cutset/io/edge-list.hh"
 
 namespace examples {
 namespace {
-
-constexpr std::int64_t kMillion = 1'000'000;
-
-std::int64_t tolerance_in_millionths(const std::optional<std::string>& given) {
-  const std::string text = given.value_or("5%");
-  const bool percent = text.ends_with('%');
-  const auto number = io::parse_decimal(io::trim(text.substr(0, text.size() - (percent ? 1 : 0))));
-  if (!number || *number < 0 || *number > (percent ? 10'000 : 1))
-    throw io::InputError("--tolerance: " + io::quote(text) +
-                         " is neither a share from 0 to 1 nor a percentage, as in 0.05 or 5%");
-  return std::llround(*number * (percent ? kMillion / 100 : kMillion));
-}
-
-void add_populations(Run& run, const io::Names& vertices, PartitionProblem& problem) {
-  const auto& tolerance = run.settings().texts.at("--tolerance");
-  const auto text = run.load_option("--populations");
-  if (!text && tolerance) throw io::InputError("--tolerance needs --populations");
-  if (!text) return;
-  problem.populations = read_vertex_weights(*text, vertices).values;
-  for (int vertex = 0; vertex < vertices.size(); ++vertex)
-    if (problem.populations[vertex] < 0)
-      throw io::InputError(text->name + ": the population of " + io::quote(vertices[vertex]) +
-                           " is negative");
-  const std::int64_t total =
-      std::accumulate(problem.populations.begin(), problem.populations.end(), 0);
-  const std::int64_t slack = tolerance_in_millionths(tolerance);
-  const std::int64_t divisor = kMillion * problem.parts;
-  problem.least_population = static_cast<int>(
-      (total * std::max<std::int64_t>(kMillion - slack, 0) + divisor - 1) / divisor);
-  problem.most_population = static_cast<int>(std::min(total, total * (kMillion + slack) / divisor));
-}
-
-/// Lists the parts in the order of their first vertices.
-Answer partition_answer(const io::Names& names, const std::vector<int>& part, std::int64_t cut) {
-  std::vector<std::vector<int>> members;
-  std::vector<int> place(part.size(), -1);
-  for (int vertex = 0; vertex < names.size(); ++vertex) {
-    if (place[part[vertex]] < 0) {
-      place[part[vertex]] = static_cast<int>(members.size());
-      members.emplace_back();
-    }
-    members[place[part[vertex]]].push_back(vertex);
-  }
-  Answer answer{cut, Json::array(), "", ""};
-  for (const std::vector<int>& vertices : members) {
-    const std::vector<std::string> words = quoted_names(names, vertices);
-    answer.solution.push_back(json_names(names, vertices));
-    answer.description += paragraph("Part " + std::to_string(answer.solution.size()) + ":", words);
-    answer.file += joined(words, ",") + '\n';
-  }
-  return answer;
-}
 
 void solve_partition(Run& run) {
   const Settings& settings = run.settings();
@@ -76,41 +21,38 @@ void solve_partition(Run& run) {
   run.set_decimals(weights.decimals);
   if (problem.minimise) run.set_goal(Goal::minimise);
   add_populations(run, network.vertices, problem);
+  run.draw([&] { return io::Drawing{network.vertices, network.edges}; });
+  const auto describe = [&](const Values& part) {
+    return partition_answer(problem, network.vertices, part);
+  };
+  if (const auto start = run.load(settings.start))
+    run.offer(describe(read_partition(*start, problem, network.vertices)));
   if (problem.parts > network.vertices.size() || problem.least_population > problem.most_population)
     return run.prove_complete();
 
   Gecode::Cutset::Effort effort = run.effort();
   const auto anneal = [&](double sweeps) {
-    const auto before = run.objective();
     if (const auto found =
             find_partition(problem, static_cast<int>(std::min(sweeps, 1e9)), effort)) {
-      run.offer(partition_answer(network.vertices, found->part, found->cut));
+      run.offer(describe(found->part));
       run.prove(found->bound);
     }
     ++effort.seed;
-    return run.objective() != before;
   };
   const bool decomposed = settings.model == "decomposed";
   constexpr int kFirstSweeps = 200;
   if (!decomposed) anneal(kFirstSweeps);
   if (run.solved() || run.stopped()) return;
 
-  Districts model(problem, decomposed);
   // The larger the graph, the less likely a proof, and the more of the time annealing gets.
   const double sweeps_per_node = network.vertices.size() / 50.0;
   SearchPlan plan{.commit_distance = network.vertices.size() < 500 ? 2U : 16U};
   if (!decomposed) {
-    plan.heuristic = [&](double nodes) { return anneal(nodes * sweeps_per_node); };
+    plan.heuristic = [&](double nodes) { anneal(nodes * sweeps_per_node); };
     plan.first_nodes = static_cast<std::uint64_t>(kFirstSweeps / sweeps_per_node) + 1;
   }
-  plan.tighten = [&] {
-    if (run.objective()) model.beat(static_cast<int>(*run.objective()));
-    if (model.status() != Gecode::SS_FAILED) run.prove(model.bound());
-  };
-  if (search(run, model, Solutions::improving, plan, [&](const Gecode::Space& space) {
-        const auto& found = static_cast<const Districts&>(space);
-        run.offer(partition_answer(network.vertices, found.part(), found.bound()));
-      }))
+  if (optimise(run, build<Districts>(run, problem, decomposed), plan, describe,
+               [&](std::int64_t cost) { return problem.minimise ? cost : -cost; }))
     run.prove_complete();
 }
 

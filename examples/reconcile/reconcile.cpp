@@ -4,58 +4,27 @@
 
 #include "examples/acyclic/solver.hh"
 #include "examples/problems.hh"
-#include "examples/reconcile/schedule.hh"
-#include "examples/runner/inputs.hh"
+#include "examples/reconcile/answers.hh"
 #include "examples/samples.hh"
 #include "gecode-cutset/io/logs.hh"
 
 namespace examples {
 namespace {
 
-std::string with_log(const io::Logs& logs, int action) {
-  const int log = logs.log_of[action];
-  return logs.actions[action] + (log < 0 ? "" : " (" + logs.logs[log] + ")");
-}
-
-std::string describe_order(const io::Logs& logs, const Schedule& schedule) {
-  const std::string heading = "Run these " + std::to_string(schedule.order.size()) + " of " +
-                              std::to_string(logs.actions.size()) + " actions, in this order:";
-  if (logs.actions.numeric()) return paragraph(heading, quoted_names(logs.actions, schedule.order));
-  std::string text = heading + '\n';
-  for (int action : schedule.order) text += "  " + with_log(logs, action) + '\n';
-  return text;
-}
-
-Answer schedule_answer(const io::Logs& logs, const Schedule& schedule) {
-  Answer answer{0, json_names(logs.actions, schedule.order), describe_order(logs, schedule),
-                as_lines(quoted_names(logs.actions, schedule.order))};
-  for (int action : schedule.order) *answer.objective += logs.weights.values[action];
-  Json& rejected = answer.details["rejected"] = Json::array();
-  for (auto [action, position] : schedule.rejections) {
-    std::vector<int> cycle = schedule.cycles[position];
-    rejected.push_back(
-        {{"action", json_name(logs.actions, action)}, {"cycle", json_names(logs.actions, cycle)}});
-    cycle.push_back(cycle.front());
-    answer.description += "Rejected: " + with_log(logs, action) + "\n  " +
-                          (cycle.front() == action ? "it" : "what it requires") +
-                          " would close the cycle " +
-                          joined(quoted_names(logs.actions, cycle), " before ") + '\n';
-  }
-  return answer;
-}
-
 void solve_reconcile(Run& run) {
-  const io::Logs logs = io::read_logs(run.input());
+  const io::Logs logs = io::read_logs(run.load_input());
   run.set_decimals(logs.weights.decimals);
+  run.draw([&] { return io::Drawing{logs.actions, logs.precedences, true}; });
   const AcyclicProblem problem{
       {logs.actions.size(), logs.precedences}, logs.weights.values, logs.dependencies};
   const std::int64_t total =
       std::accumulate(problem.weights.begin(), problem.weights.end(), std::int64_t{0});
-  solve_cutset(run, problem,
-               {[&](std::vector<bool> accepted) {
-                  return schedule_answer(logs, make_schedule(problem, std::move(accepted)));
-                },
-                [&](std::int64_t cost) { return total - cost; }});
+  const auto describe = [&](std::vector<bool> accepted) {
+    return schedule_answer(logs, make_schedule(problem, std::move(accepted)));
+  };
+  if (const auto start = run.load(run.settings().start))
+    run.offer(describe(read_schedule(*start, logs)));
+  solve_cutset(run, problem, {describe, [&](std::int64_t cost) { return total - cost; }});
 }
 
 }  // namespace

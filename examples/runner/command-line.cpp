@@ -27,10 +27,6 @@ std::string check_whole_number(std::string& text) {
 void add_own_option(CLI::App& command, const Option& option, Settings& settings) {
   const std::string& name = option.name;
   switch (option.kind) {
-    case Option::number:
-      command.add_option(name, settings.numbers[name], option.help)
-          ->transform(CLI::Validator(check_whole_number, ""));
-      break;
     case Option::count:
       command.add_option(name, settings.numbers[name], option.help + "; needed with a FILE")
           ->transform(CLI::Validator(check_whole_number, ""));
@@ -74,7 +70,14 @@ void add_options(CLI::App& command, const Problem& problem, Settings& settings) 
   command.add_option("--seed", settings.seed, "One seed and one thread give one run")
       ->transform(whole_number)
       ->capture_default_str();
-  command.add_option("--output", settings.output, "Write the solution to this file");
+  command.add_option("--output", settings.output, "Write the solution to this file")
+      ->type_name("FILE");
+  if (problem.goal != Goal::count)
+    command.add_option("--start", settings.start, "Begin with an earlier --output")
+        ->type_name("FILE");
+  command
+      .add_option("--picture", settings.picture, "Draw the solution, as .svg or as Graphviz's .dot")
+      ->type_name("FILE");
   command.add_flag("--json", settings.json, "Print the report as one JSON object");
   command.add_flag("--quiet", settings.quiet, "Print no progress");
 }

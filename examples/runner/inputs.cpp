@@ -4,6 +4,7 @@
 #include "gecode-cutset/io/dimacs.hh"
 #include "gecode-cutset/io/pace.hh"
 #include "gecode-cutset/io/table.hh"
+#include "gecode-cutset/io/tsplib.hh"
 
 namespace examples {
 
@@ -19,6 +20,14 @@ bool lists_both_directions(const std::vector<std::pair<int, int>>& edges) {
   return edges.size() > 2 && balance == 0;
 }
 
+void refuse_other_formats(const Run& run, const io::Text& text) {
+  const std::string advice = ", which this problem does not read; --format edges overrules that";
+  if (has_format(run, text, "tsplib", io::looks_like_tsplib))
+    text.fail("this looks like a TSPLIB file" + advice);
+  if (has_format(run, text, "dimacs", io::looks_like_dimacs))
+    text.fail("this looks like an undirected DIMACS file" + advice);
+}
+
 }  // namespace
 
 Option format_option(std::vector<std::string> formats) {
@@ -27,21 +36,30 @@ Option format_option(std::vector<std::string> formats) {
           std::move(formats)};
 }
 
-io::Network read_digraph(const Run& run) {
-  const std::string& format = run.settings().words.at("--format");
-  if (format == "pace" || (format == "auto" && io::looks_like_pace(run.input())))
-    return io::read_pace(run.input());
-  return io::read_edge_list(run.input(), io::ThreeColumns::from_to_weight);
+bool has_format(const Run& run, const io::Text& text, const std::string& format,
+                bool (*looks_right)(const io::Text&)) {
+  const std::string& asked = run.settings().words.at("--format");
+  return asked == format || (asked == "auto" && looks_right(text));
 }
 
-io::Network read_graph(const Run& run, io::ThreeColumns likely) {
-  const std::string& format = run.settings().words.at("--format");
-  if (format == "dimacs" || (format == "auto" && io::looks_like_dimacs(run.input())))
-    return io::read_dimacs(run.input());
-  io::Network network = io::read_edge_list(run.input(), likely);
+io::Network read_digraph(Run& run) {
+  const io::Text text = run.load_input();
+  if (has_format(run, text, "pace", io::looks_like_pace)) return io::read_pace(text);
+  refuse_other_formats(run, text);
+  return io::read_edge_list(text, io::ThreeColumns::from_to_weight);
+}
+
+io::Network read_graph(Run& run, io::ThreeColumns likely) {
+  return read_graph(run, run.load_input(), likely);
+}
+
+io::Network read_graph(const Run& run, const io::Text& text, io::ThreeColumns likely) {
+  if (has_format(run, text, "dimacs", io::looks_like_dimacs)) return io::read_dimacs(text);
+  refuse_other_formats(run, text);
+  io::Network network = io::read_edge_list(text, likely);
   if (lists_both_directions(network.edges))
-    run.input().warn(run.input().name +
-                     ": every edge is listed in both directions, and counts as two parallel edges");
+    text.warn(text.name +
+              ": every edge is listed in both directions, and counts as two parallel edges");
   return network;
 }
 
@@ -65,10 +83,6 @@ std::string joined(std::span<const std::string> words, const std::string& betwee
   std::string text;
   for (const std::string& word : words) (text += &word == words.data() ? "" : between) += word;
   return text;
-}
-
-std::string as_lines(std::span<const std::string> lines) {
-  return joined(lines, "\n") + (lines.empty() ? "" : "\n");
 }
 
 }  // namespace examples

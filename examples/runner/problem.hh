@@ -16,7 +16,7 @@ enum class Goal { minimise, maximise, satisfy, count };
 
 /// An option of one problem.
 struct Option {
-  enum Kind { number, count, word, text, file, flag };
+  enum Kind { count, word, text, file, flag };
 
   Kind kind;
   std::string name;
@@ -55,6 +55,8 @@ struct Settings {
   bool json = false;
   bool quiet = false;
   std::optional<std::string> output;
+  std::optional<std::string> start;
+  std::optional<std::string> picture;
   std::string variables = "bool";
   /// The values of the problem's own options, by name.
   std::map<std::string, std::optional<std::int64_t>> numbers;

@@ -1,55 +1,72 @@
 #include "examples/runner/program.hh"
 
-#include <exception>
-#include <new>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <stdexcept>
 
 #include "examples/problems.hh"
 #include "examples/runner/command-line.hh"
-#include "examples/runner/run.hh"
+#include "examples/runner/local-engine.hh"
+#include "examples/runner/watch.hh"
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace examples {
 namespace {
 
-constexpr int kFailure = 1;
 constexpr int kBadInput = 2;
 
-void solve_and_report(const Problem& problem, const Settings& settings, std::ostream& out,
-                      std::ostream& err) {
-  Run run(problem, settings, err);
-  std::exception_ptr failure;
+Progress::Style progress_style(const Settings& settings, const Host& host) {
+  if (settings.quiet) return Progress::Style::quiet;
+  const char* terminal = std::getenv("TERM");
+  const bool live = host.exit != nullptr && isatty(STDERR_FILENO) != 0 && terminal != nullptr &&
+                    std::string_view(terminal) != "dumb";
+  return live ? Progress::Style::live : Progress::Style::log;
+}
+
+int solve_and_report(const Command& command, std::ostream& out, std::ostream& err,
+                     const Host& host) {
+  LocalEngine local;
+  Run run(*command.problem, command.settings, host.engine != nullptr ? *host.engine : local,
+          Progress(err, progress_style(command.settings, host)));
+  std::optional<Watch> watch;
+  if (host.exit != nullptr) watch.emplace(run, out, host.exit);
   try {
-    problem.solve(run);
-    run.finish_output();
-  } catch (...) {
-    // What was found before the failure is still worth printing.
-    if (!run.report().answer) throw;
-    failure = std::current_exception();
+    command.problem->solve(run);
+  } catch (const io::InputError& error) {
+    run.conclude(out, error.what());
+    return kBadInput;
+  } catch (const std::runtime_error& error) {
+    return run.conclude(out, error.what());
   }
-  const Report report = run.report();
-  out << (settings.json ? as_json(report) : as_text(report)) << std::flush;
-  if (failure) std::rethrow_exception(failure);
-  if (!out) throw std::runtime_error("cannot write the report to standard output");
+  return run.conclude(out, std::nullopt);
 }
 
 }  // namespace
 
-int run_program(std::vector<std::string> arguments, std::ostream& out, std::ostream& err) {
-  const auto fail = [&](int status, const char* cause) {
-    err << "gecode-cutset: " << cause << '\n';
-    return status;
-  };
+int run_program(std::vector<std::string> arguments, std::ostream& out, std::ostream& err,
+                const Host& host) {
   try {
     const std::vector<Problem> problems = all_problems();
     const Command command = parse_command_line(problems, std::move(arguments), out);
-    if (command.problem != nullptr) solve_and_report(*command.problem, command.settings, out, err);
-    return 0;
-  } catch (const io::InputError& error) {
-    return fail(kBadInput, error.what());
-  } catch (const std::bad_alloc&) {
-    return fail(kFailure, "out of memory");
-  } catch (const std::exception& error) {
-    return fail(kFailure, error.what());
+    return command.problem != nullptr ? solve_and_report(command, out, err, host) : EXIT_SUCCESS;
+  } catch (const std::runtime_error& error) {
+    Progress(err, Progress::Style::quiet).say(error.what());
+    return dynamic_cast<const io::InputError*>(&error) != nullptr ? kBadInput : EXIT_FAILURE;
   }
+}
+
+void tune_allocator() {
+#ifdef __GLIBC__
+  // Clp frees and allocates its work arrays at every solve. By default, glibc would hand them back
+  // to the kernel each time.
+  constexpr int kKeptBytes = 32 << 20;
+  mallopt(M_TRIM_THRESHOLD, kKeptBytes);
+  mallopt(M_MMAP_THRESHOLD, kKeptBytes);
+#endif
 }
 
 }  // namespace examples

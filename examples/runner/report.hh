@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <span>
 #include <string>
+
+#include "gecode-cutset/io/drawing.hh"
 
 namespace examples {
 
@@ -18,6 +21,8 @@ struct Answer {
   std::string description;
   /// For --output.
   std::string file;
+  /// For --picture.
+  Gecode::Cutset::io::Highlights highlights = {};
   /// Further keys for the JSON report.
   Json details = Json::object();
 };
@@ -26,7 +31,7 @@ struct Report {
   std::string problem;
   std::string model;
   std::string status;
-  std::optional<Answer> answer;
+  std::shared_ptr<const Answer> answer;
   std::optional<std::int64_t> bound;
   std::uint64_t nodes = 0;
   std::uint64_t failures = 0;
@@ -34,10 +39,18 @@ struct Report {
   /// The objective and the bound count in units of this many decimal places.
   int decimals = 0;
   std::optional<std::uint64_t> count = {};
+
+  std::optional<std::int64_t> objective() const {
+    return answer ? answer->objective : std::nullopt;
+  }
 };
 
 std::string as_json(const Report& report);
 std::string as_text(const Report& report);
+/// The time, the best value, the bound, the gap and the nodes, without a line end.
+std::string as_progress(const Report& report);
+/// For a picture.
+std::string as_caption(const Report& report);
 
 /// A heading, then the words on indented lines that fit a terminal.
 std::string paragraph(const std::string& heading, std::span<const std::string> words);

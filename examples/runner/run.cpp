@@ -1,47 +1,39 @@
 #include "examples/runner/run.hh"
 
-#include <filesystem>
-#include <iomanip>
-#include <sstream>
-#include <system_error>
-
-#include "gecode-cutset/io/decimal.hh"
+#include "examples/runner/engine.hh"
+#include "examples/runner/signals.hh"
 
 namespace examples {
 
-Run::Run(const Problem& problem, const Settings& settings, std::ostream& progress)
+Run::Run(const Problem& problem, const Settings& settings, Engine& engine, Progress progress)
     : problem_(problem),
       settings_(settings),
+      engine_(engine),
       progress_(progress),
-      input_(settings.file ? io::Text::load(*settings.file)
-                           : io::Text{"sample", problem.sample()}) {
-  input_.warn = [this](const std::string& message) { warn(message); };
-  if (settings.output) check_output();
+      outputs_(problem, settings) {}
+
+io::Text Run::load_input() {
+  return settings_.file ? *load(settings_.file) : io::Text{"sample", problem_.sample()};
 }
 
-std::optional<io::Text> Run::load_option(const std::string& name) {
-  const auto& path = settings_.texts.at(name);
+std::optional<io::Text> Run::load(const std::optional<std::string>& path) {
   if (!path) return std::nullopt;
-  io::Text text = io::Text::load(*path);
-  text.warn = input_.warn;
-  return text;
+  return io::Text::load(*path, [this](const std::string& message) { warn(message); });
 }
 
-void Run::check_output() const {
-  const std::string& path = *settings_.output;
-  if (path.empty()) throw io::InputError("--output needs a file name");
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored))
-    throw io::InputError(path + ": --output names a folder");
-  if (!io::OutputFile::replaceable(path)) return;
-  if (settings_.file && std::filesystem::equivalent(
-                            *settings_.file == "-" ? "/dev/stdin" : *settings_.file, path, ignored))
-    throw io::InputError(path + ": --output would overwrite the input");
-  try {
-    const io::OutputFile trial(path);
-  } catch (const std::system_error& error) {
-    throw io::InputError(error.what());
-  }
+void Run::set_decimals(int decimals) {
+  const std::scoped_lock lock(mutex_);
+  decimals_ = decimals;
+}
+
+void Run::set_goal(Goal goal) {
+  const std::scoped_lock lock(mutex_);
+  goal_ = goal;
+}
+
+void Run::draw(const std::function<io::Drawing()>& drawing) {
+  const std::scoped_lock lock(mutex_);
+  if (settings_.picture) outputs_.set_drawing(drawing());
 }
 
 double Run::seconds() const {
@@ -49,11 +41,11 @@ double Run::seconds() const {
 }
 
 bool Run::stopped() const {
-  return settings_.time_limit && seconds() >= *settings_.time_limit;
+  return interrupted() || (settings_.time_limit && seconds() >= *settings_.time_limit);
 }
 
 Gecode::Cutset::Effort Run::effort() const {
-  return {settings_.seed, [this] { return stopped(); }};
+  return {settings_.seed, [this] { return engine_.attend() || stopped(); }};
 }
 
 bool Run::better(std::int64_t a, std::int64_t b) const {
@@ -65,16 +57,23 @@ std::optional<std::int64_t> Run::objective() const {
 }
 
 void Run::offer(Answer answer) {
-  if (objective() && !better(*answer.objective, *objective())) return;
-  answer_ = std::move(answer);
-  show_progress();
-  if (settings_.output && io::OutputFile::replaceable(*settings_.output)) write_output();
+  const std::scoped_lock lock(mutex_);
+  if (exit_status_ || (objective() && !better(*answer.objective, *objective()))) return;
+  answer_ = std::make_shared<const Answer>(std::move(answer));
+  outputs_.keep(*answer_);
+  if (objective()) progress_.show_improvement(report());
 }
 
 void Run::prove(std::int64_t bound) {
-  if (bound_ && !better(*bound_, bound)) return;
+  const std::scoped_lock lock(mutex_);
+  if (exit_status_ || solved() || (bound_ && !better(*bound_, bound))) return;
   bound_ = bound;
-  show_progress();
+  progress_.show_improvement(report());
+}
+
+void Run::prove_complete() {
+  const std::scoped_lock lock(mutex_);
+  complete_ = true;
 }
 
 bool Run::solved() const {
@@ -82,46 +81,36 @@ bool Run::solved() const {
   return bound_ && objective() && !better(*bound_, *objective());
 }
 
-void Run::count_search(std::uint64_t nodes, std::uint64_t failures) {
-  nodes_ += nodes;
-  failures_ += failures;
-}
-
-void Run::warn(const std::string& message) {
-  progress_ << "gecode-cutset: warning: " << message << '\n';
-}
-
-void Run::write_output() const {
-  io::OutputFile file(*settings_.output);
-  file.write(answer_->file);
-  file.commit();
+void Run::set_count(std::uint64_t count, io::Highlights highlights) {
+  const std::scoped_lock lock(mutex_);
+  count_ = count;
+  outputs_.set_highlights(std::move(highlights));
 }
 
 void Run::append_output(std::string_view text) {
-  if (!list_) list_.emplace(*settings_.output);
-  list_->write(text);
+  const std::scoped_lock lock(mutex_);
+  if (!exit_status_) outputs_.append(text);
 }
 
-void Run::finish_output() {
-  if (list_) list_->commit();
-  if (answer_ && settings_.output && !io::OutputFile::replaceable(*settings_.output))
-    write_output();
+void Run::warn(const std::string& message) {
+  const std::scoped_lock lock(mutex_);
+  progress_.say("warning: " + message);
 }
 
-void Run::show_progress() {
-  if (settings_.quiet || goal_ == Goal::satisfy) return;
-  std::ostringstream line;
-  line << std::fixed << std::setprecision(2) << std::setw(8) << seconds() << " s";
-  if (objective()) line << "  best " << io::format_decimal(*objective(), decimals_);
-  if (bound_)
-    line << "  bound "
-         << io::format_decimal(solved() && objective() ? *objective() : *bound_, decimals_);
-  progress_ << line.str() << std::endl;
+void Run::remark(const std::string& message) {
+  const std::scoped_lock lock(mutex_);
+  if (!settings_.quiet) progress_.say(message);
+}
+
+void Run::redraw_progress() {
+  if (!progress_.live()) return;
+  const std::scoped_lock lock(mutex_);
+  if (!exit_status_) progress_.redraw(report());
 }
 
 Report Run::report() const {
   Report report{problem_.name, settings_.model, "unknown", answer_,  bound_,
-                nodes_,        failures_,       seconds(), decimals_};
+                nodes,         failures,        seconds(), decimals_};
   if (answer_) report.status = solved() && objective() ? "optimal" : "feasible";
   if (solved()) report.bound = objective();
   if (solved() && !answer_) report.status = "infeasible";
@@ -130,6 +119,23 @@ Report Run::report() const {
     report.count = count_;
   }
   return report;
+}
+
+int Run::conclude(std::ostream& out, std::optional<std::string> failure) {
+  const std::scoped_lock lock(mutex_);
+  if (exit_status_) return *exit_status_;
+  progress_.erase();
+  const Report last = report();
+  const bool has_result = !failure || answer_;
+  try {
+    if (has_result) outputs_.finish(last);
+  } catch (const std::runtime_error& error) {
+    if (!failure) failure = error.what();
+  }
+  if (has_result) out << (settings_.json ? as_json(last) : as_text(last)) << std::flush;
+  if (!out && !failure) failure = "cannot write the report to standard output";
+  if (failure) progress_.say(*failure);
+  return *(exit_status_ = failure ? 1 : 0);
 }
 
 }  // namespace examples

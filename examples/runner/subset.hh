@@ -12,6 +12,12 @@ inline std::vector<int> ids_of_ones(const Gecode::BoolVarArray& members) {
   return ids;
 }
 
+inline std::vector<int> values_of(const Gecode::IntVarArray& variables) {
+  std::vector<int> values;
+  for (const Gecode::IntVar& variable : variables) values.push_back(variable.val());
+  return values;
+}
+
 /// A subset of the ids below some size, as Booleans or as a set variable: what --variables picks.
 class Subset {
  public:
@@ -54,13 +60,6 @@ class Subset {
     Gecode::BoolVar member(home, 0, 1);
     dom(home, set_, Gecode::SRT_SUP, id, member);
     return member;
-  }
-
-  /// For each id below `size`, whether it is in a solution.
-  std::vector<bool> flags(int size) const {
-    std::vector<bool> flags(size, false);
-    for (int id : ids()) flags[id] = true;
-    return flags;
   }
 
   /// The ids in a solution.

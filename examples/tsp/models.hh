@@ -11,8 +11,8 @@ namespace examples {
 
 struct TspOptions {
   bool use_sets;
-  /// Without these, the bound is the 1-tree.
-  std::optional<Gecode::Cutset::LpOptions> lp;
+  /// Otherwise, the bound is the 1-tree.
+  bool use_lp;
   Gecode::Cutset::CircuitOptions circuit;
   Gecode::Cutset::TourBranching branching;
 };
@@ -20,14 +20,15 @@ struct TspOptions {
 /// Chooses edges.
 class Tsp : public Gecode::IntMinimizeSpace {
  public:
-  Tsp(const Gecode::Cutset::TourGraph& roads, int max_length, const TspOptions& options)
+  Tsp(const Gecode::Cutset::TourGraph& roads, int max_length, const TspOptions& options,
+      const Gecode::Cutset::LpOptions& lp)
       : edges_(*this, roads.graph.edge_count(), options.use_sets),
         length_(*this, Gecode::Int::Limits::min, max_length) {
     for (int edge : roads.fixed_edges) edges_.include(*this, edge);
     const Gecode::IntArgs weights(roads.weights);
     edges_.post([&](const auto& edges) {
-      if (options.lp)
-        lp_circuit(*this, roads.graph, weights, edges, length_, *options.lp);
+      if (options.use_lp)
+        lp_circuit(*this, roads.graph, weights, edges, length_, lp);
       else
         weighted_circuit(*this, roads.graph, weights, edges, length_, options.circuit);
       branch_on_tour(*this, roads.graph, weights, edges, options.branching);
@@ -40,7 +41,7 @@ class Tsp : public Gecode::IntMinimizeSpace {
   Space* copy() override { return new Tsp(*this); }
 
   Gecode::IntVar cost() const override { return length_; }
-  std::vector<int> edges() const { return edges_.ids(); }
+  std::vector<int> solution() const { return edges_.ids(); }
 
  private:
   Subset edges_;
@@ -50,20 +51,17 @@ class Tsp : public Gecode::IntMinimizeSpace {
 /// Chooses successors, with stock Gecode.
 class DecomposedTsp : public Gecode::IntMinimizeSpace {
  public:
-  DecomposedTsp(const Gecode::Cutset::Cities& cities, int max_length)
-      : next_(*this, cities.count, 0, cities.count - 1),
-        length_(*this, Gecode::Int::Limits::min, max_length) {
+  DecomposedTsp(int count, const std::vector<int>& distances, bool symmetric,
+                const std::vector<std::pair<int, int>>& fixed_edges, int max_length)
+      : next_(*this, count, 0, count - 1), length_(*this, Gecode::Int::Limits::min, max_length) {
     using namespace Gecode;
-    IntArgs distances;
-    for (int from = 0; from < cities.count; ++from)
-      for (int to = 0; to < cities.count; ++to) distances << cities.distance(from, to);
-    const IntVarArgs step(*this, cities.count, Int::Limits::min, Int::Limits::max);
-    circuit(*this, distances, next_, step, length_, IPL_DOM);
-    for (auto [a, b] : cities.fixed_edges)
-      rel(*this, cities.symmetric ? next_[a] == b || next_[b] == a : next_[a] == b);
-    if (cities.symmetric && cities.count > 2) {
+    const IntVarArgs step(*this, count, Int::Limits::min, Int::Limits::max);
+    circuit(*this, IntArgs(distances), next_, step, length_, IPL_DOM);
+    for (auto [a, b] : fixed_edges)
+      rel(*this, symmetric ? next_[a] == b || next_[b] == a : next_[a] == b);
+    if (symmetric && count > 2) {
       // Of a tour and its reverse, keep one.
-      const IntVar last(*this, 0, cities.count - 1);
+      const IntVar last(*this, 0, count - 1);
       element(*this, next_, last, 0);
       rel(*this, next_[0] < last);
     }
@@ -78,7 +76,7 @@ class DecomposedTsp : public Gecode::IntMinimizeSpace {
   Space* copy() override { return new DecomposedTsp(*this); }
 
   Gecode::IntVar cost() const override { return length_; }
-  const Gecode::IntVarArray& successors() const { return next_; }
+  std::vector<int> solution() const { return values_of(next_); }
 
  private:
   Gecode::IntVarArray next_;

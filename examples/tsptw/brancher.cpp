@@ -1,26 +1,31 @@
 #include "examples/tsptw/brancher.hh"
 
 #include <algorithm>
+#include <utility>
 
 namespace examples {
 namespace {
 
 using Gecode::Space;
 
-/// Tries each of some stops as the next one. With none, it fails.
+/// Tries each of some stops as the next one after a path from the depot. With none, it fails.
+///
+/// Committing fixes the whole path. Propagation may do less on a replay, and the search would then
+/// meet a beginning of its own again and take it for dominated.
 struct Step : Gecode::Choice {
-  Step(const Gecode::Brancher& brancher, int from, std::vector<int> targets)
+  Step(const Gecode::Brancher& brancher, std::vector<int> path, std::vector<int> targets)
       : Choice(brancher, std::max<unsigned int>(1, targets.size())),
-        from(from),
+        path(std::move(path)),
         targets(std::move(targets)) {}
 
   void archive(Gecode::Archive& archive) const override {
     Choice::archive(archive);
-    archive << from << static_cast<int>(targets.size());
+    archive << static_cast<int>(path.size()) << static_cast<int>(targets.size());
+    for (int stop : path) archive << stop;
     for (int to : targets) archive << to;
   }
 
-  int from;
+  std::vector<int> path;
   std::vector<int> targets;
 };
 
@@ -45,9 +50,12 @@ class DepotBrancher : public Gecode::Brancher {
   bool status(const Space& /*home*/) const override { return !next_.assigned(); }
 
   const Gecode::Choice* choice(Space& /*home*/) override {
-    const Beginning beginning = follow_assigned();
+    Beginning beginning(windows_);
+    std::vector<int> path;
+    while (next_[beginning.last].assigned())
+      beginning.extend(windows_, path.emplace_back(next_[beginning.last].val()));
     const int from = beginning.last;
-    if (!seen_.add(beginning, Beginnings::searched)) return new Step(*this, from, {});
+    if (!seen_.add(beginning, Beginnings::searched)) return new Step(*this, {}, {});
     std::vector<int> targets;
     for (Gecode::Int::ViewValues<Gecode::Int::IntView> to(next_[from]); to(); ++to) {
       Beginning longer = beginning;
@@ -57,34 +65,31 @@ class DepotBrancher : public Gecode::Brancher {
     }
     std::ranges::stable_sort(
         targets, {}, [&](int to) { return windows_.time(from, to) + 0.1 * windows_.latest[to]; });
-    return new Step(*this, from, std::move(targets));
+    return new Step(*this, std::move(path), std::move(targets));
   }
 
   const Gecode::Choice* choice(const Space& /*home*/, Gecode::Archive& archive) override {
-    int from = 0;
+    int length = 0;
     int count = 0;
-    archive >> from >> count;
+    archive >> length >> count;
+    std::vector<int> path(length);
     std::vector<int> targets(count);
+    for (int& stop : path) archive >> stop;
     for (int& to : targets) archive >> to;
-    return new Step(*this, from, std::move(targets));
+    return new Step(*this, std::move(path), std::move(targets));
   }
 
   Gecode::ExecStatus commit(Space& home, const Gecode::Choice& choice,
                             unsigned int alternative) override {
     const auto& step = static_cast<const Step&>(choice);
     if (step.targets.empty()) return Gecode::ES_FAILED;
-    GECODE_ME_CHECK(next_[step.from].eq(home, step.targets[alternative]));
+    int from = 0;
+    for (int to : step.path) GECODE_ME_CHECK(next_[std::exchange(from, to)].eq(home, to));
+    GECODE_ME_CHECK(next_[from].eq(home, step.targets[alternative]));
     return Gecode::ES_OK;
   }
 
  private:
-  Beginning follow_assigned() const {
-    Beginning beginning(windows_);
-    while (next_[beginning.last].assigned())
-      beginning.extend(windows_, next_[beginning.last].val());
-    return beginning;
-  }
-
   const Windows& windows_;
   Gecode::ViewArray<Gecode::Int::IntView> next_;
   Beginnings& seen_;

@@ -5,23 +5,36 @@
 #include <gecode-cutset/cutset.hh>
 #include <gecode/minimodel.hh>
 
+#include "examples/runner/subset.hh"
 #include "examples/tsptw/brancher.hh"
 
 namespace examples {
 
+/// A problem, and the beginnings of tours that this process has seen.
+struct TsptwData {
+  explicit TsptwData(Gecode::Cutset::io::TimeWindows problem) : windows(std::move(problem)) {}
+
+  Windows windows;
+  std::unique_ptr<Beginnings> seen = std::make_unique<Beginnings>(windows.stops);
+};
+
+inline auto fields(const TsptwData& data) {
+  return std::tuple<Gecode::Cutset::io::TimeWindows>(data.windows);
+}
+
 class Tsptw : public Gecode::IntMinimizeSpace {
  public:
-  /// With no `seen`, this is the model for stock Gecode.
-  Tsptw(const Windows& windows, Beginnings* seen)
-      : next_(*this, windows.stops), length_(*this, 0, Gecode::Int::Limits::max) {
+  Tsptw(const TsptwData& data, bool decomposed)
+      : next_(*this, data.windows.stops), length_(*this, 0, Gecode::Int::Limits::max) {
     using namespace Gecode;
+    const Windows& windows = data.windows;
     for (int stop = 0; stop < windows.stops; ++stop)
       next_[stop] = IntVar(*this, IntSet(IntArgs(windows.successors(stop))));
     post_times(windows);
     const IntArgs travel(windows.travel);
-    if (seen != nullptr) {
+    if (!decomposed) {
       Cutset::circuit(*this, travel, next_, length_, IPL_DOM);
-      branch_from_depot(*this, windows, *seen, next_);
+      branch_from_depot(*this, windows, *data.seen, next_);
     } else {
       const IntVarArgs step(*this, windows.stops, 0, Int::Limits::max);
       Gecode::circuit(*this, travel, next_, step, length_, IPL_DOM);
@@ -36,7 +49,7 @@ class Tsptw : public Gecode::IntMinimizeSpace {
   Space* copy() override { return new Tsptw(*this); }
 
   Gecode::IntVar cost() const override { return length_; }
-  const Gecode::IntVarArray& successors() const { return next_; }
+  std::vector<int> solution() const { return values_of(next_); }
 
  private:
   void post_times(const Windows& windows) {

@@ -1,37 +1,46 @@
 #include "examples/problems.hh"
 #include "examples/runner/inputs.hh"
 #include "examples/runner/search.hh"
-#include "examples/runner/tour-answer.hh"
 #include "examples/samples.hh"
+#include "examples/tsp/answers.hh"
 #include "examples/tsptw/models.hh"
 
 namespace examples {
 namespace {
 
-Answer route_answer(const Windows& windows, const std::vector<int>& order) {
-  std::int64_t length = 0;
-  for (std::size_t at = 0; at < order.size(); ++at)
-    length += windows.time(order[at], order[(at + 1) % order.size()]);
-  return tour_answer(io::Names::numbered(windows.stops, 0), order, length);
+void offer_start(Run& run, const Windows& windows, const io::TourFile& stops) {
+  const auto order = read_start_tour(run, stops);
+  if (!order) return;
+  Beginning route(windows);
+  for (std::size_t at = 1; at <= order->size(); ++at) {
+    route.extend(windows, (*order)[at % order->size()]);
+    if (route.clock > windows.latest[route.last])
+      throw io::InputError(*run.settings().start + ": the tour reaches stop " +
+                           std::to_string(route.last) + " after its window has closed");
+  }
+  run.offer(tour_answer(stops, *order));
 }
 
 void solve_tsptw(Run& run) {
-  const Windows windows(io::read_time_windows(run.input()));
+  const TsptwData data(io::read_time_windows(run.load_input()));
+  const Windows& windows = data.windows;
+  io::TourFile stops;
+  stops.cities = io::Names::numbered(windows.stops, 0);
+  stops.distance = [&](int from, int to) { return windows.time(from, to); };
   run.set_decimals(windows.decimals);
+  run.draw([&] { return io::Drawing{stops.cities, {}, true}; });
+  offer_start(run, windows, stops);
   for (int stop = 0; stop < windows.stops; ++stop)
     if (windows.earliest[stop] > windows.latest[stop] || windows.successors(stop).empty())
       return run.prove_complete();
-  Beginnings seen(windows.stops);
   const bool decomposed = run.settings().model == "decomposed";
   if (!decomposed)
-    if (const auto order = beam_search(windows, seen, run.effort().stop))
-      run.offer(route_answer(windows, *order));
-  Tsptw model(windows, decomposed ? nullptr : &seen);
-  if (run.objective()) rel(model, model.cost(), Gecode::IRT_LE, static_cast<int>(*run.objective()));
+    if (const auto order = beam_search(windows, *data.seen, run.effort().stop))
+      run.offer(tour_answer(stops, *order));
   const SearchPlan plan =
       decomposed ? SearchPlan{.restart_scale = 100} : SearchPlan{.commit_distance = 1};
-  if (optimise(run, model, plan,
-               [&](const Tsptw& best) { return route_answer(windows, follow(best.successors())); }))
+  if (optimise(run, build<Tsptw>(run, data, decomposed), plan,
+               [&](const Values& next) { return tour_answer(stops, follow(next)); }))
     run.prove_complete();
 }
 

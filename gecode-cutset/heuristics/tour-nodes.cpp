@@ -51,4 +51,22 @@ Tour TourNodes::tour_of(std::span<const int> nodes) const {
   return tour;
 }
 
+std::vector<int> TourNodes::nodes_of(std::span<const int> cities) const {
+  const auto require = [](bool holds) { require_in_limits(holds, "Cutset::TourPresolver"); };
+  require(feasible_ && std::ssize(cities) == cities_.count);
+  std::vector<bool> visited(cities_.count, false);
+  std::vector<int> nodes;
+  for (int city : cities) {
+    require(city >= 0 && city < cities_.count && !visited[city]);
+    visited[city] = true;
+    if (!cities_.symmetric) nodes.push_back(cities_.count + city);
+    nodes.push_back(city);
+  }
+  for (int at = 0; at < count(); ++at)
+    for (int other : fixed_[nodes[at]])
+      require(other == kNone || other == nodes[(at + 1) % count()] ||
+              other == nodes[(at + count() - 1) % count()]);
+  return nodes;
+}
+
 }  // namespace Gecode::Cutset::detail

@@ -39,6 +39,8 @@ class TourNodes {
 
   /// The tour that visits the nodes in this order, or in its reverse.
   Tour tour_of(std::span<const int> nodes) const;
+  /// The other way round. Throws unless the cities are a tour that takes the fixed edges.
+  std::vector<int> nodes_of(std::span<const int> cities) const;
 
  private:
   Cities cities_;

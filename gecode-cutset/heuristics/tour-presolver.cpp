@@ -107,6 +107,11 @@ std::optional<std::int64_t> TourPresolver::bound() const {
   return std::nullopt;
 }
 
+void TourPresolver::adopt(std::span<const int> order) {
+  std::vector<int> nodes = data_->nodes.nodes_of(order);
+  if (data_->nodes.tour_of(nodes).length < tour()->length) data_->search->move_to(std::move(nodes));
+}
+
 void TourPresolver::improve(int kicks) {
   if (data_->search) data_->search->run(kicks);
 }

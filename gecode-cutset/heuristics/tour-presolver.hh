@@ -59,6 +59,10 @@ class TourPresolver {
   /// No tour is shorter. This is the 1-tree bound, unless the effort was stopped before it.
   std::optional<std::int64_t> bound() const;
 
+  /// Goes on from this order of the cities, if it is shorter than the best tour so far. Throws
+  /// Int::OutOfLimits unless it has each city once and takes the fixed edges.
+  void adopt(std::span<const int> order);
+
   /// Looks for a shorter tour by Lin-Kernighan and Or-opt moves, after each of `kicks` kicks.
   /// Five kicks for each city usually come within 0.2% of the optimum.
   void improve(int kicks);

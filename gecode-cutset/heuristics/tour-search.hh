@@ -20,6 +20,7 @@ class TourSearch {
   TourSearch(MoveCosts costs, std::vector<int> order, const Effort& effort);
 
   void run(int kicks);
+  void move_to(std::vector<int> order) { tour_ = ArrayTour(best_ = std::move(order)); }
   std::span<const int> best() const { return best_; }
 
  private:

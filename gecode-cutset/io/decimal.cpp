@@ -35,14 +35,24 @@ std::string format_decimal(std::int64_t value, int decimals) {
   return (value < 0 ? "-" : "") + digits;
 }
 
+void DecimalCommas::see(std::string_view word, const Scanner& at) {
+  if (word.find(',') == std::string_view::npos) return;
+  if (!may_set_off_thousands(word))
+    certain_ = true;
+  else if (!first_doubtful_)
+    first_doubtful_.emplace(at, word);
+}
+
+void DecimalCommas::check() const {
+  if (first_doubtful_ && !certain_)
+    first_doubtful_->first.fail("the comma in " + quote(first_doubtful_->second) +
+                                " may mark decimals or thousands; write a point, or leave it out");
+}
+
 void WeightReader::add(std::string_view word, const Scanner& at) {
   const auto value = parse_decimal(word);
   if (!value) at.fail("expected a number, but found " + (word.empty() ? "nothing" : quote(word)));
-  if (may_set_off_thousands(word)) {
-    if (!doubtful_) doubtful_.emplace(at, word);
-  } else if (word.find(',') != std::string_view::npos) {
-    comma_is_decimal_ = true;
-  }
+  commas_.see(word, at);
   const auto check_size = [&](double magnitude) {
     if (magnitude > kLargestWeight)
       at.fail("with " + quote(word) +
@@ -69,9 +79,7 @@ void WeightReader::add(std::string_view word, const Scanner& at) {
 }
 
 Weights WeightReader::finish() {
-  if (doubtful_ && !comma_is_decimal_)
-    doubtful_->first.fail("the comma in " + quote(doubtful_->second) +
-                          " may mark decimals or thousands; write a point, or leave it out");
+  commas_.check();
   return std::move(weights_);
 }
 

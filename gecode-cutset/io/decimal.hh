@@ -20,8 +20,22 @@ struct Weights {
 
 /// A number with a decimal point or a decimal comma.
 std::optional<double> parse_decimal(std::string_view word);
+inline bool is_decimal(const std::string& word) {
+  return parse_decimal(word).has_value();
+}
 /// Without trailing zeros after the point.
 std::string format_decimal(std::int64_t value, int decimals);
+
+/// Refuses a number like 1,234 unless another shows that the comma marks decimals.
+class DecimalCommas {
+ public:
+  void see(std::string_view word, const Scanner& at);
+  void check() const;
+
+ private:
+  bool certain_ = false;
+  std::optional<std::pair<Scanner, std::string>> first_doubtful_;
+};
 
 /// Collects decimal numbers, and scales them all to the finest of them.
 class WeightReader {
@@ -39,9 +53,7 @@ class WeightReader {
   Fit fit_;
   Weights weights_;
   std::int64_t magnitude_ = 0;
-  bool comma_is_decimal_ = false;
-  /// The first number like 1,234, whose comma may instead set off the thousands.
-  std::optional<std::pair<Scanner, std::string>> doubtful_;
+  DecimalCommas commas_;
 };
 
 /// Collects weights for some of the items, in any order. The others weigh 1.

@@ -28,8 +28,8 @@ void drop_repeats(Network& network, const Text& text) {
       repeats[edge] = last_seen[v].first == u;
       if (repeats[edge] && weights != nullptr &&
           (*weights)[edge] != (*weights)[last_seen[v].second])
-        throw InputError(text.name + ": the edge " + network.vertices[u] + " " +
-                         network.vertices[v] + " is given twice, with different weights");
+        text.fail("the edge " + network.vertices[u] + " " + network.vertices[v] +
+                  " is given twice, with different weights");
       last_seen[v] = {u, edge};
     }
   }
@@ -81,8 +81,7 @@ Network read_dimacs(const Text& text) {
   const std::int64_t promised = in.integer("the number of edges", 0, kMostEdges);
   in.expect_end_of_line();
   const Scanner header = in;
-  if (count > kMostUnnamedVertices + std::ssize(text.content))
-    in.fail("the file is too short for " + std::to_string(count) + " vertices");
+  check_promise(count, text, in);
 
   Network network;
   VertexNumbers numbers(count);

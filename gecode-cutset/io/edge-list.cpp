@@ -26,10 +26,6 @@ Columns named_columns(const Table& table) {
           table.column({"ID", "EDGE", "EDGEID", "ARC"})};
 }
 
-bool is_number(const std::string& cell) {
-  return parse_decimal(cell).has_value();
-}
-
 /// Whether the first cells of the rows from here on are all different, as ids are.
 bool starts_with_ids(Table table) {
   Names seen;
@@ -41,7 +37,7 @@ bool starts_with_ids(Table table) {
 /// Steps over a title, and over a header that we do not know, where the data below give them away.
 void skip_unknown_header(Table& table) {
   const auto is_text = [](const Table& row) {
-    return std::ranges::none_of(row.cells(), is_number);
+    return std::ranges::none_of(row.cells(), is_decimal);
   };
   Table data = table;
   const bool has_numbers =
@@ -86,6 +82,15 @@ Columns find_columns(Table& table, ThreeColumns likely) {
   return {0, 1, 2, {}, 3};
 }
 
+void warn_of_twins(const Text& text, const Names& vertices) {
+  Names folded;
+  for (int vertex = 0; vertex < vertices.size() && !vertices.numeric(); ++vertex)
+    if (const int twin = folded.add(upper_case(vertices[vertex])); twin != vertex)
+      return text.warn(text.name + ": " + quote(vertices[twin]) + " and " +
+                       quote(vertices[vertex]) +
+                       " are read as two vertices; if they are one, spell them alike");
+}
+
 }  // namespace
 
 Network read_edge_list(const Text& text, ThreeColumns likely) {
@@ -107,12 +112,12 @@ Network read_edge_list(const Text& text, ThreeColumns likely) {
     if (columns.id &&
         network.edge_ids->add(table.cell(*columns.id, "an id")) + 1 != std::ssize(network.edges))
       at.fail("the id " + quote(table.cells()[*columns.id]) + " is given twice");
-    if (network.vertices.size() > kMostVertices || network.edges.size() > kMostEdges)
-      at.fail("the limit is " + std::to_string(kMostVertices) + " vertices and " +
-              std::to_string(kMostEdges) + " edges");
+    if (network.vertices.size() > kMostVertices)
+      at.fail("the limit is " + std::to_string(kMostVertices) + " vertices");
   }
   if (!first_row) at.fail("the file has no edges");
   if (columns.weight) network.edge_weights = weights.finish();
+  warn_of_twins(text, network.vertices);
   const auto meets_first = [](const auto& edge) { return std::min(edge.first, edge.second) < 2; };
   if (columns.count && !network.vertices.numeric() && network.edges.size() > 1 &&
       std::ranges::count_if(network.edges, meets_first) == 1)

@@ -9,8 +9,6 @@
 #include <optional>
 #include <string_view>
 
-#include "gecode-cutset/io/text.hh"
-
 namespace Gecode::Cutset::io {
 namespace {
 
@@ -49,22 +47,27 @@ const char* wide_encoding(std::string_view bytes) {
 
 }  // namespace
 
-std::string to_utf8(std::string bytes, const std::string& name) {
+std::string to_utf8(std::string bytes, const Text& origin) {
   std::optional<std::string> text;
+  bool guessed = false;
   if (const char* encoding = wide_encoding(bytes)) {
     text = convert(bytes, encoding);
     if (!text)
-      throw InputError(name + ": the file starts as " + encoding + ", but is damaged or cut short");
+      origin.fail(std::string("the file starts as ") + encoding + ", but is damaged or cut short");
   } else if (std::ranges::all_of(bytes, [](unsigned char c) { return c < 0x80; })) {
     text = std::move(bytes);
   } else {
     text = convert(bytes, "UTF-8");
-    if (!text) text = convert(bytes, "WINDOWS-1252");
+    guessed = !text;
+    if (guessed) text = convert(bytes, "WINDOWS-1252");
   }
   if (!text || text->find('\0') != std::string::npos)
-    throw InputError(
-        name +
-        ": the file is not text in UTF-8, UTF-16 or Windows-1252; save it as plain text or CSV");
+    origin.fail(
+        "the file is not text in UTF-8, UTF-16 or Windows-1252; save it as plain text or CSV");
+  if (guessed)
+    origin.warn(origin.name +
+                ": this is not UTF-8, so it is read as Windows-1252; if names look wrong, save it "
+                "as UTF-8");
   if (text->starts_with("\xEF\xBB\xBF")) text->erase(0, 3);
   // Old DOS programs end a file with Ctrl-Z.
   if (text->ends_with('\x1A')) text->pop_back();

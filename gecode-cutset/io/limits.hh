@@ -1,13 +1,19 @@
 #pragma once
 
+#include <cstdint>
+
 namespace Gecode::Cutset::io {
 
 /// Gecode's largest integer, which bounds every weight and every objective.
 inline constexpr int kLargestWeight = 2'147'483'646;
-inline constexpr int kMostVertices = 10'000'000;
+inline constexpr int kMostVertices = 2'000'000;
 /// How many vertices a header may promise beyond what the rest of its file could name.
 inline constexpr int kMostUnnamedVertices = 100'000;
-inline constexpr int kMostActions = 1'000'000;
-inline constexpr int kMostEdges = 50'000'000;
+inline constexpr int kMostEdges = 20'000'000;
+inline constexpr int kMostLines = 20'000'000;
+inline constexpr std::int64_t kMebibyte = 1 << 20;
+inline constexpr std::int64_t kLongestLine = 16 * kMebibyte;
+/// After unpacking.
+inline constexpr std::int64_t kMostBytes = 256 * kMebibyte;
 
 }  // namespace Gecode::Cutset::io

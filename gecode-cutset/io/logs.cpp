@@ -1,16 +1,15 @@
 #include "gecode-cutset/io/logs.hh"
 
-#include <algorithm>
-
 #include "gecode-cutset/io/limits.hh"
 #include "gecode-cutset/io/table.hh"
+#include "gecode-cutset/io/vertex-numbers.hh"
 
 namespace Gecode::Cutset::io {
 namespace {
 
 class LogsReader {
  public:
-  explicit LogsReader(const Text& text) : in_(text) {}
+  explicit LogsReader(const Text& text) : text_(text), in_(text) {}
 
   Logs read() {
     while (in_.next_data_line("#%")) read_line();
@@ -24,7 +23,6 @@ class LogsReader {
   void read_line() {
     const std::string keyword = upper_case(in_.word());
     if (!split_cells(in_.rest(), ' ', words_)) in_.fail("a quote is not closed");
-    words_.erase(std::ranges::find(words_, "#"), words_.end());
     if (keyword == "BEFORE" || keyword == "REQUIRES") {
       expect_words(2, "two actions");
       auto& pairs = keyword == "BEFORE" ? logs_.precedences : logs_.dependencies;
@@ -57,16 +55,27 @@ class LogsReader {
 
   void declare_numbered() {
     if (numbered_ || logs_.actions.size() > 0) in_.fail("the actions are declared already");
-    logs_.actions =
-        Names::numbered(static_cast<int>(in_.integer("the number of actions", 0, kMostActions)), 1);
+    const auto count = static_cast<int>(in_.integer("the number of actions", 0, kMostVertices));
+    check_promise(count, text_, in_);
+    logs_.actions = Names::numbered(count, names_action_zero() ? 0 : 1);
     numbered_ = true;
+  }
+
+  bool names_action_zero() const {
+    for (Scanner ahead = in_; ahead.next_data_line("#%");) {
+      const bool is_weight = upper_case(ahead.word()) == "WEIGHT";
+      if (ahead.word() != "0" && (is_weight || ahead.word() != "0")) continue;
+      ahead.warn("there is an action 0, so the actions are counted from 0");
+      return true;
+    }
+    return false;
   }
 
   void declare_named() {
     if (numbered_) in_.fail("the actions are numbered, so they cannot also be named");
     if (logs_.actions.find(words_[0])) in_.fail(quote(words_[0]) + " is declared twice");
-    if (logs_.actions.size() == kMostActions)
-      in_.fail("the limit is " + std::to_string(kMostActions) + " actions");
+    if (logs_.actions.size() == kMostVertices)
+      in_.fail("the limit is " + std::to_string(kMostVertices) + " actions");
     logs_.actions.add(words_[0]);
     logs_.log_of.push_back(log_);
   }
@@ -74,10 +83,11 @@ class LogsReader {
   int action(const std::string& name) const {
     if (const auto id = logs_.actions.find(name)) return *id;
     in_.fail("unknown action " + quote(name) +
-             (numbered_ ? ": the actions are 1 to " + std::to_string(logs_.actions.size())
+             (numbered_ ? ": there are only " + std::to_string(logs_.actions.size())
                         : ": declare it first"));
   }
 
+  const Text& text_;
   Scanner in_;
   Logs logs_;
   std::vector<std::string> words_;

@@ -33,14 +33,30 @@ bool occurs_outside_quotes(std::string_view line, char wanted) {
   return false;
 }
 
+bool is_number(const std::string& word) {
+  return !word.ends_with(',') && parse_decimal(word);
+}
+
+/// Whether spaces stand between numbers or quoted names, and not only inside a name.
+bool spaces_separate(std::string_view line) {
+  std::vector<std::string> words;
+  while (!line.empty()) {
+    const std::size_t length = std::min(line.find('\t'), line.size());
+    const std::string_view cell = trim(line.substr(0, length));
+    if (split_cells(cell, ' ', words) && words.size() > 1 &&
+        (cell.starts_with('"') || is_number(words.front())) &&
+        (cell.ends_with('"') || is_number(words.back())))
+      return true;
+    line.remove_prefix(std::min(length + 1, line.size()));
+  }
+  return false;
+}
+
 /// Whether a line that has `separator` in it is better split at spaces, as "1 2\t5" or "a b 1,5".
 bool only_looks_separated(std::string_view line, char separator) {
+  if (separator == '\t') return spaces_separate(line);
   std::vector<std::string> words;
   if (separator == ';' || !split_cells(line, ' ', words) || words.size() < 3) return false;
-  const auto is_number = [](const std::string& word) {
-    return !word.ends_with(',') && parse_decimal(word);
-  };
-  if (separator == '\t') return std::ranges::all_of(words, is_number);
   // Decimal commas come after a first cell of some other kind.
   return words.front().find(',') == std::string::npos &&
          std::ranges::all_of(words,
@@ -78,6 +94,7 @@ bool split_cells(std::string_view line, char separator, std::vector<std::string>
   while (!line.empty()) {
     line.remove_prefix(
         std::min(line.find_first_not_of(separator == '\t' ? " " : " \t"), line.size()));
+    if (separator == ' ' && (line == "#" || line.starts_with("# "))) break;
     std::string& cell = cells.emplace_back();
     if (line.starts_with('"') && !take_quoted(line = line.substr(1), cell)) return false;
     const std::size_t end = std::min(line.find_first_of(separators), line.size());
@@ -89,7 +106,9 @@ bool split_cells(std::string_view line, char separator, std::vector<std::string>
 }
 
 std::string quote_cell(const std::string& cell) {
-  if (!cell.empty() && cell.find_first_of(" \t,;\"#%") == std::string::npos) return cell;
+  if (!cell.empty() && !cell.starts_with("sep=") &&
+      cell.find_first_of(" \t\f\v,;\"#%") == std::string::npos)
+    return cell;
   std::string quoted = "\"";
   for (char c : cell) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';
@@ -97,11 +116,21 @@ std::string quote_cell(const std::string& cell) {
 
 Table::Table(const Text& text) : in_(text), separator_(find_separator(text)) {}
 
+// A quoted cell may hold line breaks, which become spaces.
+void Table::split_across_lines() {
+  constexpr int kMostBreaks = 10;
+  const Scanner first = in_;
+  std::string row(in_.line());
+  for (int breaks = 0; breaks < kMostBreaks && in_.next_line(); ++breaks)
+    if (split_cells((row += ' ') += in_.line(), separator_, cells_)) return;
+  first.fail("a quote is not closed");
+}
+
 bool Table::next_row() {
   while (in_.next_data_line(kCommentMarks)) {
     // Excel may name the separator on a line of its own.
     if (in_.rest().size() <= 5 && in_.rest().starts_with("sep=")) continue;
-    if (!split_cells(in_.line(), separator_, cells_)) in_.fail("a quote is not closed");
+    if (!split_cells(in_.line(), separator_, cells_)) split_across_lines();
     if (!cells_.empty()) return true;
   }
   return false;

@@ -11,8 +11,8 @@
 namespace Gecode::Cutset::io {
 
 /// Splits a line at `separator`, where ' ' stands for any run of spaces and tabs. A cell may be in
-/// double quotes, with "" for a quote. Drops empty cells at the end. Returns false on an open
-/// quote.
+/// double quotes, with "" for a quote. Drops empty cells at the end. Between spaces, a lone #
+/// starts a comment. Returns false on an open quote.
 bool split_cells(std::string_view line, char separator, std::vector<std::string>& cells);
 
 /// Quotes a cell if split_cells() would otherwise misread it.
@@ -27,6 +27,7 @@ class Table {
   using Headings = std::initializer_list<std::string_view>;
 
   explicit Table(const Text& text);
+  Table(const Text& text, char separator) : in_(text), separator_(separator) {}
 
   /// Returns false at the end.
   bool next_row();
@@ -42,6 +43,8 @@ class Table {
   bool find_header(const std::function<bool(const Table&)>& is_header);
 
  private:
+  void split_across_lines();
+
   Scanner in_;
   char separator_;
   std::vector<std::string> cells_;

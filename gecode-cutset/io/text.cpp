@@ -1,23 +1,31 @@
 #include "gecode-cutset/io/text.hh"
 
-#include <unistd.h>
-#include <zlib.h>
-
 #include <algorithm>
-#include <array>
-#include <cerrno>
 #include <charconv>
 #include <cmath>
-#include <cstring>
-#include <memory>
 
 #include "gecode-cutset/io/encoding.hh"
+#include "gecode-cutset/io/input-file.hh"
 
 namespace Gecode::Cutset::io {
 namespace {
 
 bool is_space(char c) {
   return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+}
+
+/// The bytes of the first character if it is a control, turns the text's direction or is none.
+std::size_t control_length(std::string_view text) {
+  const auto byte = [&](std::size_t at) {
+    return at < text.size() ? static_cast<unsigned char>(text[at]) : 0;
+  };
+  if (byte(0) < 0x80) return (byte(0) < ' ' && byte(0) != '\n') || byte(0) == 0x7f ? 1 : 0;
+  if (byte(0) == 0xc2 && byte(1) < 0xa0) return 2;
+  if (byte(0) < 0xe0 || byte(0) > 0xef) return 0;
+  const int code = (byte(0) & 0x0f) << 12 | (byte(1) & 0x3f) << 6 | (byte(2) & 0x3f);
+  return (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069) || code >= 0xfffe
+             ? 3
+             : 0;
 }
 
 template <class Number>
@@ -31,25 +39,14 @@ std::optional<Number> parse_number(std::string_view word) {
 
 }  // namespace
 
-Text Text::load(const std::string& path) {
+Text Text::load(const std::string& path, const Warn& warn) {
   const std::string name = path == "-" ? "standard input" : path;
-  // zlib passes a file that is not packed through unchanged.
-  const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(
-      path == "-" ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path.c_str(), "rb"), gzclose);
-  if (!file) throw InputError(name + ": cannot open: " + std::strerror(errno));
-  std::string bytes;
-  std::array<char, 1 << 16> block{};
-  for (int size = 0; (size = gzread(file.get(), block.data(), block.size())) > 0;)
-    bytes.append(block.data(), size);
-  int status = Z_OK;
-  gzerror(file.get(), &status);
-  if (status == Z_ERRNO) throw InputError(name + ": cannot read: " + std::strerror(errno));
-  if (status != Z_OK) throw InputError(name + ": the gzip data is damaged or cut short");
-  return decode(name, std::move(bytes));
+  return decode(name, read_bytes(path, name), warn);
 }
 
-Text Text::decode(std::string name, std::string bytes) {
-  bytes = to_utf8(std::move(bytes), name);
+Text Text::decode(std::string name, std::string bytes, const Warn& warn) {
+  Text text{std::move(name), "", warn};
+  bytes = to_utf8(std::move(bytes), text);
   std::size_t kept = 0;
   bool after_return = false;
   for (std::size_t at = 0; at < bytes.size(); ++at) {
@@ -58,7 +55,20 @@ Text Text::decode(std::string name, std::string bytes) {
     after_return = c == '\r';
   }
   bytes.resize(kept);
-  return {std::move(name), std::move(bytes)};
+  text.content = std::move(bytes);
+  return text;
+}
+
+std::string printable(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    const std::size_t length = control_length(text);
+    if (length == 0) shown += text.front();
+    for (const unsigned char byte : text.substr(0, length))
+      shown += {'\\', 'x', "0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return shown;
 }
 
 std::string_view trim(std::string_view text) {
@@ -76,10 +86,10 @@ std::string upper_case(std::string_view text) {
 
 std::string quote(std::string_view text) {
   constexpr std::size_t kLongest = 40;
-  std::string shown(text.substr(0, kLongest));
-  std::ranges::replace_if(
-      shown, [](unsigned char c) { return c < ' ' || c == 0x7f; }, '?');
-  return "'" + shown + (text.size() > kLongest ? "...'" : "'");
+  std::size_t length = std::min(text.size(), kLongest);
+  // Cut between characters, not inside one.
+  while (length > 0 && length < text.size() && (text[length] & 0xc0) == 0x80) --length;
+  return '\'' + printable(text.substr(0, length)) + (length < text.size() ? "...'" : "'");
 }
 
 std::optional<std::int64_t> parse_integer(std::string_view word) {

@@ -19,16 +19,23 @@ class InputError : public std::runtime_error {
 
 /// The content of a file, in UTF-8 and with '\n' as its only line end.
 struct Text {
+  using Warn = std::function<void(const std::string&)>;
+
   /// Reads a file, which may be packed with gzip. The path "-" is standard input.
-  static Text load(const std::string& path);
-  static Text decode(std::string name, std::string bytes);
+  static Text load(const std::string& path, const Warn& warn);
+  static Text decode(std::string name, std::string bytes, const Warn& warn);
+
+  /// For a fault that has no line of its own.
+  [[noreturn]] void fail(const std::string& cause) const { throw InputError(name + ": " + cause); }
 
   std::string name;
   std::string content;
   /// Hears how a doubtful spot was read.
-  std::function<void(const std::string&)> warn = [](const std::string& /*message*/) {};
+  Warn warn = [](const std::string& /*message*/) {};
 };
 
+/// Spells out the characters that would steer a terminal or break XML. Keeps line ends.
+std::string printable(std::string_view text);
 std::string_view trim(std::string_view text);
 std::string upper_case(std::string_view text);
 /// Quotes a user's text for a message, cut short if it is long.

@@ -8,7 +8,7 @@ TimeWindows read_time_windows(const Text& text) {
   constexpr int kMostStops = 1000;
   Scanner in(text);
   const auto has_word = [&] {
-    return (!in.rest().empty() && !in.rest().starts_with('#')) || in.next_data_line("#");
+    return (!in.rest().empty() && in.rest().find_first_of("#%") != 0) || in.next_data_line("#%");
   };
   if (!has_word()) in.fail("the file is empty");
   const auto stops = static_cast<int>(in.integer("the number of stops", 1, kMostStops));

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "gecode-cutset/io/limits.hh"
+#include "gecode-cutset/io/vertex-numbers.hh"
 
 namespace Gecode::Cutset::io {
 namespace {
@@ -35,11 +36,11 @@ std::optional<Layout> find_layout(const std::string& name) {
 
 class TsplibReader {
  public:
-  explicit TsplibReader(const Text& text) : in_(text) {}
+  explicit TsplibReader(const Text& text) : text_(text), in_(text) { file_.title = ""; }
 
-  Tsplib read(const std::set<std::string>& types) {
-    if (!in_.skip_blank()) in_.fail("the file is empty");
-    while (in_.skip_blank()) {
+  TourFile read(const std::set<std::string>& types) {
+    if (!has_data()) in_.fail("the file is empty");
+    while (has_data()) {
       if (at_number()) in_.fail("expected a keyword, but found the data " + quote(in_.rest()));
       const std::string keyword = upper_case(in_.take(in_.rest().find_first_of(": \t")));
       if (keyword == "EOF") break;
@@ -51,6 +52,7 @@ class TsplibReader {
       else if (!read_section(keyword))
         read_setting(keyword);
     }
+    number_cities();
     return std::move(file_);
   }
 
@@ -69,14 +71,15 @@ class TsplibReader {
     static const std::set<std::string> ignored{"COMMENT", "CAPACITY", "NODE_COORD_TYPE",
                                                "DISPLAY_DATA_TYPE"};
     if (keyword == "DIMENSION") {
-      file_.dimension = static_cast<int>(in_.integer("the DIMENSION", 1, kMostVertices));
+      dimension_ = static_cast<int>(in_.integer("the DIMENSION", 1, kMostVertices));
+      numbers_ = VertexNumbers(dimension_);
       return in_.expect_end_of_line();
     }
     const std::string_view text = in_.take(in_.rest().size());
     const std::string value = upper_case(text);
     bool known = true;
     if (keyword == "NAME") {
-      file_.name = text;
+      file_.title = text;
     } else if (keyword == "EDGE_WEIGHT_TYPE") {
       metric_ = find_metric(value);
       known = metric_ || value == "EXPLICIT";
@@ -94,7 +97,7 @@ class TsplibReader {
 
   bool read_section(const std::string& keyword) {
     if (!keyword.ends_with("_SECTION") && keyword != "FIXED_EDGES") return false;
-    if (file_.dimension == 0) in_.fail("DIMENSION must come before " + keyword);
+    if (dimension_ == 0) in_.fail("DIMENSION must come before " + keyword);
     if (keyword == "NODE_COORD_SECTION")
       read_coordinates();
     else if (keyword == "EDGE_WEIGHT_SECTION")
@@ -104,57 +107,93 @@ class TsplibReader {
     else if (keyword == "FIXED_EDGES_SECTION" || keyword == "FIXED_EDGES")
       file_.fixed_edges = read_edges(false);
     else if (keyword == "DISPLAY_DATA_SECTION")
-      skip_data();
+      read_points(false);
     else
       in_.fail(quote(keyword) + " is not a section of a tour problem");
     return true;
   }
 
+  /// Moves on to the next word that is no comment.
+  bool has_data() {
+    return (!in_.rest().empty() && in_.rest().find_first_of("#%") != 0) || in_.next_data_line("#%");
+  }
+
   bool at_number() {
-    return in_.skip_blank() &&
+    return has_data() &&
            std::string_view("+-.0123456789").find(in_.rest().front()) != std::string_view::npos;
   }
 
-  void skip_data() {
-    while (at_number()) in_.next_line();
-  }
-
-  int vertex() { return static_cast<int>(in_.integer("a vertex", 1, file_.dimension)) - 1; }
+  int vertex() { return numbers_.read(in_); }
 
   void read_coordinates() {
     if (!seen_.contains("EDGE_WEIGHT_TYPE") && !seen_.contains("EDGE_DATA_FORMAT"))
       in_.fail("EDGE_WEIGHT_TYPE must come before NODE_COORD_SECTION");
-    if (!metric_) return skip_data();
+    read_points(metric_.has_value());
+  }
+
+  // Points that are only for display give way to those of a metric.
+  void read_points(bool measured) {
+    const int dimensions = measured ? metric_->dimensions : 2;
     std::vector<std::pair<int, Point>> listed;
-    std::vector<bool> placed(file_.dimension, false);
-    while (std::ssize(listed) < file_.dimension) {
+    std::vector<bool> placed;
+    while (std::ssize(listed) < dimension_) {
       if (!at_number())
-        in_.fail("DIMENSION is " + std::to_string(file_.dimension) +
-                 ", but the coordinates of only " + std::to_string(listed.size()) +
-                 " vertices are given");
+        in_.fail("DIMENSION is " + std::to_string(dimension_) + ", but the coordinates of only " +
+                 std::to_string(listed.size()) + " vertices are given");
       auto& [id, point] = listed.emplace_back(vertex(), Point{});
-      if (placed[id]) in_.fail("vertex " + std::to_string(id + 1) + " is given twice");
+      if (id >= std::ssize(placed)) placed.resize(id + 1, false);
+      if (placed[id]) in_.fail("vertex " + std::to_string(id) + " is given twice");
       placed[id] = true;
-      for (int axis = 0; axis < metric_->dimensions; ++axis) point[axis] = in_.real("a coordinate");
+      for (int axis = 0; axis < dimensions; ++axis) point[axis] = in_.real("a coordinate");
+      if (!measured) in_.word();
       in_.expect_end_of_line();
-      check_extent(point);
+      if (measured) check_extent(point);
     }
-    std::vector<Point> points(listed.size());
-    for (const auto& [id, point] : listed) points[id] = point;
-    file_.distance = metric_->over(std::move(points));
+    if (measured || !box_) listed_ = std::move(listed);
+  }
+
+  void number_cities() {
+    check_promise(dimension_, text_, in_);
+    const int first = numbers_.first();
+    file_.cities = Names::numbered(dimension_, first);
+    for (auto* edges : {&file_.fixed_edges, file_.edges ? &*file_.edges : nullptr})
+      if (edges != nullptr)
+        for (auto& edge : *edges) edge = {edge.first - first, edge.second - first};
+    file_.points.resize(listed_.size());
+    for (const auto& [id, point] : listed_) file_.points[id - first] = point;
+    if (box_) measure();
+    if (first_missing_) allow_missing_edges(file_, *first_missing_);
+  }
+
+  void measure() {
+    file_.distance = metric_->over(file_.points);
+    const auto is_whole = [](const Point& p) {
+      return std::ranges::all_of(p, [](double value) { return value == std::trunc(value); });
+    };
+    // Neighbours among n points are about the extent over the root of n apart.
+    if (metric_->longest(extent()) < 3 * std::sqrt(dimension_) &&
+        !std::ranges::all_of(file_.points, is_whole))
+      text_.warn(text_.name +
+                 ": TSPLIB rounds distances to whole numbers, which collapses them for points "
+                 "this close; scale the points up, or give them as a table of x and y");
+    if (metric_->name == "GEO")
+      for (Point& point : file_.points) std::swap(point[0], point[1]);
+  }
+
+  Point extent() const {
+    const auto& [low, high] = *box_;
+    return {high[0] - low[0], high[1] - low[1], high[2] - low[2]};
   }
 
   void check_extent(const Point& point) {
     constexpr double kLargestCoordinate = 1e15;
     if (!box_) box_ = {point, point};
-    Point extent{};
     for (std::size_t axis = 0; axis < point.size(); ++axis) {
       if (std::abs(point[axis]) > kLargestCoordinate) in_.fail("a coordinate is beyond 1e15");
       box_->first[axis] = std::min(box_->first[axis], point[axis]);
       box_->second[axis] = std::max(box_->second[axis], point[axis]);
-      extent[axis] = box_->second[axis] - box_->first[axis];
     }
-    if (metric_->longest(extent) > kLargestWeight)
+    if (metric_->longest(extent()) > kLargestWeight)
       in_.fail("the points span more than " + std::to_string(kLargestWeight) + "; scale them down");
   }
 
@@ -166,9 +205,13 @@ class TsplibReader {
     const auto value = parse_real(word);
     // No tour of two or more cities uses the diagonal, so files put any large number there.
     if (value && row == column && std::abs(*value) > kLargestWeight) return kLargestWeight;
+    if (value && *value > kLargestWeight) {
+      if (!first_missing_) first_missing_ = in_;
+      return kLargestWeight;
+    }
     if (!value || *value != std::trunc(*value) || std::abs(*value) > kLargestWeight)
       in_.fail("a weight must be a whole number of at most " + std::to_string(kLargestWeight) +
-               ", but found " + quote(word));
+               ", but found " + quote(word) + "; a plain table of distances may have decimals");
     return static_cast<int>(*value);
   }
 
@@ -178,9 +221,9 @@ class TsplibReader {
     const Layout layout = *layout_;
     if (!file_.symmetric && !layout.full()) in_.fail("TYPE ATSP needs a FULL_MATRIX");
     auto rows = std::make_shared<std::vector<std::vector<int>>>();
-    for (int row = 0; row < file_.dimension; ++row) {
+    for (int row = 0; row < dimension_; ++row) {
       std::vector<int>& cells = rows->emplace_back();
-      for (int column = layout.first(row); column < layout.end(row, file_.dimension); ++column) {
+      for (int column = layout.first(row); column < layout.end(row, dimension_); ++column) {
         cells.push_back(weight(row, column));
         if (file_.symmetric && layout.full() && column < row &&
             (*rows)[column][row] != cells.back())
@@ -207,18 +250,26 @@ class TsplibReader {
     std::vector<std::pair<int, int>> edges;
     while (at_number() && in_.peek() != "-1") {
       const int from = vertex();
+      if (edges.size() >= kMostEdges)
+        in_.fail("the limit is " + std::to_string(kMostEdges) + " edges");
       if (!adjacency_lists)
         edges.emplace_back(from, vertex());
       else
         while (!take_end_mark()) edges.emplace_back(from, vertex());
     }
-    if (!in_.skip_blank()) in_.fail("the file ends before the -1 that closes the list of edges");
+    if (!has_data()) in_.fail("the file ends before the -1 that closes the list of edges");
     take_end_mark();
     return edges;
   }
 
+  const Text& text_;
   Scanner in_;
-  Tsplib file_;
+  int dimension_ = 0;
+  /// Until the end, vertices keep the file's numbers.
+  VertexNumbers numbers_{0};
+  std::vector<std::pair<int, Point>> listed_;
+  std::optional<Scanner> first_missing_;
+  TourFile file_;
   std::set<std::string> seen_;
   std::optional<Metric> metric_;
   std::optional<Layout> layout_;
@@ -229,33 +280,31 @@ class TsplibReader {
 }  // namespace
 
 bool looks_like_tsplib(const Text& text) {
-  static const std::set<std::string> openers{"NAME", "TYPE", "COMMENT", "DIMENSION",
-                                             "EDGE_DATA_FORMAT"};
+  static const std::set<std::string> keywords{"DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_DATA_FORMAT",
+                                              "NODE_COORD_SECTION"};
+  constexpr int kHeaderLines = 50;
   Scanner in(text);
-  return in.skip_blank() &&
-         openers.contains(upper_case(trim(in.rest().substr(0, in.rest().find(':')))));
+  for (int line = 0; line < kHeaderLines && in.next_data_line("#%"); ++line) {
+    const std::string word = upper_case(in.take(in.rest().find_first_of(": \t")));
+    // An edge may well join vertices named "type" and "dimension".
+    if (word == "TYPE" && in.rest().starts_with(':')) return true;
+    if (keywords.contains(word) && (word != "DIMENSION" || in.rest().starts_with(':'))) return true;
+  }
+  return false;
 }
 
-Tsplib read_tsp(const Text& text) {
+TourFile read_tsp(const Text& text) {
   TsplibReader reader(text);
-  Tsplib file = reader.read({"TSP", "ATSP"});
+  TourFile file = reader.read({"TSP", "ATSP"});
   if (!file.distance) reader.fail("there is no NODE_COORD_SECTION or EDGE_WEIGHT_SECTION to use");
   return file;
 }
 
-Tsplib read_hcp(const Text& text) {
+TourFile read_hcp(const Text& text) {
   TsplibReader reader(text);
-  Tsplib file = reader.read({"HCP"});
+  TourFile file = reader.read({"HCP"});
   if (!file.edges) reader.fail("there is no EDGE_DATA_SECTION");
   return file;
-}
-
-std::string format_tour(const std::string& name, std::span<const int> order) {
-  std::string text = "NAME : " + (name.empty() ? "tour" : name + ".tour") +
-                     "\nTYPE : TOUR\nDIMENSION : " + std::to_string(order.size()) +
-                     "\nTOUR_SECTION\n";
-  for (int vertex : order) text += std::to_string(vertex + 1) + '\n';
-  return text + "-1\nEOF\n";
 }
 
 }  // namespace Gecode::Cutset::io

@@ -1,37 +1,24 @@
 /// \file
-/// TSPLIB 95 files of the types TSP, ATSP, HCP and TOUR. Vertices count from 1 in the files.
+/// TSPLIB 95 files of the types TSP, ATSP, HCP and TOUR.
 #pragma once
 
-#include <optional>
 #include <span>
-#include <string>
-#include <utility>
-#include <vector>
 
-#include "gecode-cutset/io/text.hh"
-#include "gecode-cutset/io/tsplib-distance.hh"
+#include "gecode-cutset/io/tour-file.hh"
 
 namespace Gecode::Cutset::io {
 
-struct Tsplib {
-  std::string name;
-  int dimension = 0;
-  bool symmetric = true;
-  /// Empty if the file has no weights.
-  Distance distance;
-  /// The edges that a tour may use, if the file limits them.
-  std::optional<std::vector<std::pair<int, int>>> edges;
-  std::vector<std::pair<int, int>> fixed_edges;
-};
-
-/// Whether the text starts with one of TSPLIB's keywords.
+/// Whether the first lines hold TSPLIB's keywords.
 bool looks_like_tsplib(const Text& text);
 
 /// Reads a file that gives distances.
-Tsplib read_tsp(const Text& text);
+TourFile read_tsp(const Text& text);
 /// Reads a file that gives edges.
-Tsplib read_hcp(const Text& text);
+TourFile read_hcp(const Text& text);
 
-std::string format_tour(const std::string& name, std::span<const int> order);
+/// A TSPLIB tour for a TSPLIB problem, and otherwise one name a line.
+std::string format_tour(const TourFile& problem, std::span<const int> order);
+/// Reads either form. The tour must visit every city once, and is turned to start at the first.
+std::vector<int> read_tour(const Text& text, const Names& cities);
 
 }  // namespace Gecode::Cutset::io

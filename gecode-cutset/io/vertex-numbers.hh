@@ -3,9 +3,16 @@
 #include <optional>
 #include <string>
 
+#include "gecode-cutset/io/limits.hh"
 #include "gecode-cutset/io/text.hh"
 
 namespace Gecode::Cutset::io {
+
+/// A header alone must not make a huge graph.
+inline void check_promise(int count, const Text& text, const Scanner& at) {
+  if (count > kMostUnnamedVertices + std::ssize(text.content))
+    at.fail("the file is too short to describe " + std::to_string(count) + " vertices");
+}
 
 /// Reads vertices as a file numbers them. It counts from 1, unless it names a vertex 0.
 class VertexNumbers {

@@ -49,7 +49,7 @@ TEST(Runner, RefusesBadUsageWithTheCause) {
       {{"tsp", "--model", "best"}, "--model"},
       {{"tsp", "--threads", "0"}, "--threads"},
       {{"tsp", "--time-limit", "nan"}, "--time-limit"},
-      {{"tsp", "--upper-bound", "1.5"}, "--upper-bound"},
+      {{"tsp", "--upper-bound", "short"}, "--upper-bound"},
       {{"tsp", "no-such-file"}, "no-such-file: cannot open"},
       {{"tsp", "--output", "no-such-folder/tour"}, "no-such-folder/tour: cannot write"}};
   for (const auto& [arguments, cause] : cases) {

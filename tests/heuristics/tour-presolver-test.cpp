@@ -74,5 +74,19 @@ TEST(TourPresolver, RejectsBadArguments) {
   EXPECT_THROW(vertices_along(complete_graph(4), std::array{0, 1, 2, 3}), Int::OutOfLimits);
 }
 
+TEST(TourPresolver, AdoptsOnlyAShorterTour) {
+  // One way round the cities in steps of two is free, and the presolver has no time to find it.
+  const Gecode::Cutset::Cities cities{
+      7, [](int from, int to) { return to == (from + 2) % 7 ? 0 : 1 + from; }, false, {{0, 2}}};
+  Gecode::Cutset::TourPresolver presolver(cities, {.stop = [] { return true; }});
+  ASSERT_GT(presolver.tour()->length, 0);
+  const std::vector best{0, 2, 4, 6, 1, 3, 5};
+  presolver.adopt(best);
+  presolver.adopt(std::vector{0, 2, 1, 3, 4, 5, 6});
+  EXPECT_EQ(presolver.tour()->order, best);
+  EXPECT_THROW(presolver.adopt(std::vector{2, 0, 1, 3, 4, 5, 6}), Gecode::Int::OutOfLimits);
+  EXPECT_THROW(presolver.adopt(std::vector{0, 2, 2, 3, 4, 5, 6}), Gecode::Int::OutOfLimits);
+}
+
 }  // namespace
 }  // namespace tests

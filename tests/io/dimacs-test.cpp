@@ -28,7 +28,7 @@ TEST(Dimacs, NamesTheFault) {
   EXPECT_THAT(fault("p edge 3 1\ne 1 4\n"), HasSubstr("4"));
   EXPECT_THAT(fault("p edge 3 2\ne 1 2\nx 2 3\n"), HasSubstr("expected an edge"));
   EXPECT_THAT(fault("p edge 2 2\ne 1 2 5\ne 2 1 6\n"), HasSubstr("different weights"));
-  EXPECT_THAT(fault("p edge 9000000 0\n"), HasSubstr("too short"));
+  EXPECT_THAT(fault("p edge 900000 0\n"), HasSubstr("too short"));
 }
 
 }  // namespace

@@ -10,9 +10,9 @@ namespace {
 using namespace std::string_literals;
 
 io::Network edges_of(const std::string& bytes, std::vector<std::string>* warnings = nullptr) {
-  io::Text text = io::Text::decode("test", bytes);
-  if (warnings != nullptr)
-    text.warn = [=](const std::string& message) { warnings->push_back(message); };
+  const io::Text text = io::Text::decode("test", bytes, [=](const std::string& message) {
+    if (warnings != nullptr) warnings->push_back(message);
+  });
   return io::read_edge_list(text, io::ThreeColumns::from_to_weight);
 }
 
@@ -39,6 +39,12 @@ TEST(EdgeList, WarnsOfARowThatMayBeAHeader) {
   EXPECT_EQ(edges_of("module,imports\na,b\nb,a\n", &warnings).edges.size(), 3U);
   EXPECT_THAT(warnings,
               testing::ElementsAre(testing::StartsWith("test:1: this row is read as an edge")));
+}
+
+TEST(EdgeList, WarnsOfNamesThatDifferOnlyInCase) {
+  std::vector<std::string> warnings;
+  EXPECT_EQ(edges_of("app,db\ndb,App\n", &warnings).vertices.size(), 3);
+  EXPECT_THAT(warnings, testing::ElementsAre(testing::HasSubstr("'app' and 'App'")));
 }
 
 TEST(EdgeList, RefusesACommaThatMaySetOffThousands) {

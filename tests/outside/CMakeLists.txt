@@ -20,6 +20,8 @@ endfunction()
 add_library(standalone_template OBJECT "${PROJECT_SOURCE_DIR}/examples/standalone/delivery.cpp")
 target_link_libraries(standalone_template PRIVATE GecodeCutset::cutset)
 
+add_outside_test(Stops test_stops)
+
 if(CUTSET_INSTALL)
   add_outside_test(CppProjects test_cpp_projects)
   # It is the longest, so it should start first.

@@ -1,0 +1,100 @@
+// A libFuzzer target. The first byte picks a reader, which must refuse the rest or make sense of
+// it.
+
+#include <cstdlib>
+
+#include "gecode-cutset/io/dimacs.hh"
+#include "gecode-cutset/io/drawing.hh"
+#include "gecode-cutset/io/edge-list.hh"
+#include "gecode-cutset/io/logs.hh"
+#include "gecode-cutset/io/matrix.hh"
+#include "gecode-cutset/io/pace.hh"
+#include "gecode-cutset/io/places.hh"
+#include "gecode-cutset/io/solution.hh"
+#include "gecode-cutset/io/time-windows.hh"
+#include "gecode-cutset/io/tsplib.hh"
+
+namespace {
+
+namespace io = Gecode::Cutset::io;
+constexpr int kMostChecked = 40;
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+void check_names(const io::Names& names, const std::vector<std::pair<int, int>>& edges) {
+  for (auto [u, v] : edges) require(std::min(u, v) >= 0 && std::max(u, v) < names.size());
+  std::vector<int> ids;
+  for (int id = 0; id < std::min(names.size(), kMostChecked); ++id) ids.push_back(id);
+  try {
+    require(io::read_column({"output", io::format_column(names, ids)}, names) == ids);
+  } catch (const io::InputError&) {
+    std::abort();
+  }
+}
+
+void check(const io::Network& network) {
+  check_names(network.vertices, network.edges);
+  require(!network.edge_weights || network.edge_weights->values.size() == network.edges.size());
+  require(!network.vertex_weights ||
+          std::ssize(network.vertex_weights->values) == network.vertices.size());
+}
+
+void check(const io::TourFile& file) {
+  require(file.cities.size() > 0);
+  check_names(file.cities, file.fixed_edges);
+  if (file.edges) check_names(file.cities, *file.edges);
+  const int count = file.distance ? std::min(file.cities.size(), kMostChecked) : 0;
+  for (int from = 0; from < count; ++from)
+    for (int to = 0; to <= from; ++to)
+      require(file.distance(from, to) == file.distance(to, from) || !file.symmetric);
+  if (!file.points.empty()) io::as_svg({file.cities, {}, false, file.points}, {}, "");
+}
+
+void check(const io::Logs& logs) {
+  check_names(logs.actions, logs.precedences);
+  check_names(logs.actions, logs.dependencies);
+  require(std::ssize(logs.weights.values) == logs.actions.size());
+}
+
+void read_with(int reader, const io::Text& text) {
+  const io::Names three = io::Names::numbered(3, 1);
+  switch (reader % 10) {
+    case 0:
+      io::looks_like_tsplib(text);
+      return check(io::read_tsp(text));
+    case 1:
+      return check(io::read_hcp(text));
+    case 2:
+      return check(io::looks_like_places(text) ? io::read_places(text) : io::read_matrix(text));
+    case 3:
+      return check(io::read_edge_list(text, static_cast<io::ThreeColumns>(reader / 10 % 2)));
+    case 4:
+      io::looks_like_pace(text);
+      return check(io::read_pace(text));
+    case 5:
+      io::looks_like_dimacs(text);
+      return check(io::read_dimacs(text));
+    case 6:
+      return check(io::read_logs(text));
+    case 7:
+      return require(!io::read_time_windows(text).latest.empty());
+    case 8:
+      return require(io::read_vertex_weights(text, three).values.size() == 3);
+    default:
+      return require(io::read_tour(text, three).size() == 3);
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  if (size == 0) return 0;
+  try {
+    read_with(data[0], io::Text::decode("fuzz", {data + 1, data + size}, io::Text().warn));
+  } catch (const io::InputError& error) {
+    require(std::string_view(error.what()).starts_with("fuzz:"));
+  }
+  return 0;
+}
