@@ -3,8 +3,11 @@
 
 include(CMakePackageConfigHelpers)
 
-# The public headers are those that cutset.hh reaches through <gecode-cutset/...>.
+# The public headers are those that these reach through <gecode-cutset/...>.
 set(waiting gecode-cutset/cutset.hh)
+if(TARGET cutset_mpi)
+  list(APPEND waiting gecode-cutset/mpi/cluster.hh)
+endif()
 set(seen gecode-cutset/version.hh)
 while(waiting)
   list(POP_FRONT waiting header)
@@ -23,7 +26,7 @@ install(FILES "${PROJECT_BINARY_DIR}/include/gecode-cutset/version.hh"
 
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/GecodeCutset")
 set(programs)
-foreach(program gecode-cutset fzn-gecode-cutset)
+foreach(program gecode-cutset gecode-cutset-mpi fzn-gecode-cutset)
   if(TARGET ${program})
     list(APPEND programs ${program})
   endif()
@@ -52,7 +55,7 @@ if(programs)
 endif()
 
 configure_file(cmake/GecodeCutsetConfig.cmake.in GecodeCutsetConfig.cmake @ONLY)
-write_basic_package_version_file(GecodeCutsetConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(GecodeCutsetConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/GecodeCutsetConfig.cmake"
               "${PROJECT_BINARY_DIR}/GecodeCutsetConfigVersion.cmake"
               cmake/FindClp.cmake cmake/FindGecode.cmake

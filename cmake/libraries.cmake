@@ -3,7 +3,7 @@
 configure_file(cmake/version.hh.in include/gecode-cutset/version.hh @ONLY)
 target_include_directories(cutset PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
 
-# Before version 1, a minor version may change the interface.
+# Before version 1, a minor version may change the binary interface.
 set_target_properties(${cutset_libraries} PROPERTIES
   VERSION ${PROJECT_VERSION}
   SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})

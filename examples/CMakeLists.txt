@@ -47,3 +47,8 @@ set_source_files_properties(runner/command-line.cpp PROPERTIES
 
 add_executable(gecode-cutset main.cpp)
 target_link_libraries(gecode-cutset PRIVATE cutset_examples)
+
+if(TARGET cutset_mpi)
+  add_executable(gecode-cutset-mpi mpi/cluster-engine.cpp mpi/job.cpp mpi/main.cpp)
+  target_link_libraries(gecode-cutset-mpi PRIVATE cutset_examples GecodeCutset::mpi)
+endif()

@@ -43,6 +43,11 @@ target_precompile_headers(cutset-tests PRIVATE <gecode/minimodel.hh> <gecode/sea
 target_compile_options(cutset-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Og>)
 gtest_discover_tests(cutset-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 180)
 
+if(TARGET cutset_mpi)
+  target_sources(cutset-tests PRIVATE mpi/explorer-test.cpp)
+  target_link_libraries(cutset-tests PRIVATE GecodeCutset::mpi)
+endif()
+
 # io/fuzz.sh links this with libFuzzer. Here it only comes under our warnings and linter.
 add_library(fuzz_readers OBJECT io/fuzz-readers.cpp)
 target_link_libraries(fuzz_readers PRIVATE cutset_io)

@@ -4,7 +4,7 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 find_program(MINIZINC minizinc)
 
 set(environment "CUTSET_BUILD=${PROJECT_BINARY_DIR}" "CUTSET_VERSION=${PROJECT_VERSION}"
-                "CXX=${CMAKE_CXX_COMPILER}")
+                "CXX=${CMAKE_CXX_COMPILER}" "PYTHONPATH=${PROJECT_SOURCE_DIR}/benchmarks")
 if(Gecode_ROOT)
   # A program that is linked by pkg-config does not know where its libraries are.
   list(APPEND environment "Gecode_ROOT=${Gecode_ROOT}" "LD_LIBRARY_PATH=${Gecode_ROOT}/lib")
@@ -21,6 +21,11 @@ add_library(standalone_template OBJECT "${PROJECT_SOURCE_DIR}/examples/standalon
 target_link_libraries(standalone_template PRIVATE GecodeCutset::cutset)
 
 add_outside_test(Stops test_stops)
+
+if(TARGET gecode-cutset-mpi AND MPIEXEC_EXECUTABLE)
+  add_outside_test(Cluster test_cluster)
+  set_tests_properties(Outside.Cluster PROPERTIES COST 500)
+endif()
 
 if(CUTSET_INSTALL)
   add_outside_test(CppProjects test_cpp_projects)

@@ -6,7 +6,8 @@ import pty
 import signal
 import subprocess
 
-from instances import PROGRAM, WithFiles, edges, logs, places, windows
+from generators import edges, logs, places, windows
+from processes import PROGRAM, WithFiles
 
 
 def limited(limit: str, *arguments: str) -> list[str]:
