@@ -33,6 +33,7 @@ io::TourFile read_hcp_input(Run& run) {
 void solve_hcp(Run& run) {
   io::TourFile file = read_hcp_input(run);
   file.distance = nullptr;
+  file.longest_tour.reset();
   file.edges = distinct(std::move(*file.edges));
   run.draw([&] { return io::Drawing{file.cities, *file.edges, false, file.points}; });
   const auto start = read_start_tour(run, file);

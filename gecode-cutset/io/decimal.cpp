@@ -11,10 +11,10 @@ namespace {
 
 constexpr int kMostDecimals = 9;
 
-bool may_set_off_thousands(std::string_view word) {
+bool may_set_off_thousands(std::string_view word, char mark) {
   if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
-  const std::size_t comma = word.find(',');
-  return comma >= 1 && comma <= 3 && word.size() == comma + 4 && word.front() != '0';
+  const std::size_t at = word.find(mark);
+  return at >= 1 && at <= 3 && word.size() == at + 4 && word.front() != '0';
 }
 
 }  // namespace
@@ -36,8 +36,9 @@ std::string format_decimal(std::int64_t value, int decimals) {
 }
 
 void DecimalCommas::see(std::string_view word, const Scanner& at) {
+  if (!first_point_ && may_set_off_thousands(word, '.')) first_point_.emplace(at, word);
   if (word.find(',') == std::string_view::npos) return;
-  if (!may_set_off_thousands(word))
+  if (!may_set_off_thousands(word, ','))
     certain_ = true;
   else if (!first_doubtful_)
     first_doubtful_.emplace(at, word);
@@ -47,6 +48,9 @@ void DecimalCommas::check() const {
   if (first_doubtful_ && !certain_)
     first_doubtful_->first.fail("the comma in " + quote(first_doubtful_->second) +
                                 " may mark decimals or thousands; write a point, or leave it out");
+  if (first_point_ && certain_)
+    first_point_->first.fail("beside decimal commas, the point in " + quote(first_point_->second) +
+                             " may set off thousands; write a comma, or leave it out");
 }
 
 void WeightReader::add(std::string_view word, const Scanner& at) {

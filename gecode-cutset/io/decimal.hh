@@ -26,7 +26,8 @@ inline bool is_decimal(const std::string& word) {
 /// Without trailing zeros after the point.
 std::string format_decimal(std::int64_t value, int decimals);
 
-/// Refuses a number like 1,234 unless another shows that the comma marks decimals.
+/// Refuses a number like 1,234 unless another shows that the comma marks decimals, and then
+/// refuses one like 1.234.
 class DecimalCommas {
  public:
   void see(std::string_view word, const Scanner& at);
@@ -35,6 +36,7 @@ class DecimalCommas {
  private:
   bool certain_ = false;
   std::optional<std::pair<Scanner, std::string>> first_doubtful_;
+  std::optional<std::pair<Scanner, std::string>> first_point_;
 };
 
 /// Collects decimal numbers, and scales them all to the finest of them.

@@ -1,6 +1,7 @@
 #include "gecode-cutset/io/edge-list.hh"
 
 #include <algorithm>
+#include <cmath>
 
 #include "gecode-cutset/io/limits.hh"
 #include "gecode-cutset/io/table.hh"
@@ -13,8 +14,8 @@ struct Columns {
   std::optional<int> to;
   std::optional<int> weight = {};
   std::optional<int> id = {};
-  /// Without a header, a cell past these may be a sign that the row is misread.
-  std::optional<int> count = {};
+  std::size_t count = 0;
+  bool named = false;
 };
 
 Columns named_columns(const Table& table) {
@@ -23,7 +24,9 @@ Columns named_columns(const Table& table) {
           table.column({"TO", "TARGET", "DST", "DEST", "DESTINATION", "HEAD", "TONODE", "TOID",
                         "NODE2", "VERTEX2"}),
           table.column({"WEIGHT", "COST", "W", "LENGTH", "DISTANCE", "VALUE", "CAPACITY"}),
-          table.column({"ID", "EDGE", "EDGEID", "ARC"})};
+          table.column({"ID", "EDGE", "EDGEID", "ARC"}),
+          table.cells().size(),
+          true};
 }
 
 /// Whether the first cells of the rows from here on are all different, as ids are.
@@ -82,13 +85,35 @@ Columns find_columns(Table& table, ThreeColumns likely) {
   return {0, 1, 2, {}, 3};
 }
 
+/// The same for names that differ only in letter case, in no-break spaces, or as 1, 01 and 1.0 do.
+std::string fold(std::string name) {
+  constexpr std::string_view kNoBreakSpace = "\u00a0";
+  for (std::size_t at = 0; (at = name.find(kNoBreakSpace, at)) != std::string::npos;)
+    name.replace(at, kNoBreakSpace.size(), 1, ' ');
+  const auto number = parse_decimal(trim(name));
+  return number && std::abs(*number) < 1e15 && *number == std::round(*number)
+             ? std::to_string(std::llround(*number))
+             : upper_case(trim(name));
+}
+
 void warn_of_twins(const Text& text, const Names& vertices) {
   Names folded;
   for (int vertex = 0; vertex < vertices.size() && !vertices.numeric(); ++vertex)
-    if (const int twin = folded.add(upper_case(vertices[vertex])); twin != vertex)
+    if (const int twin = folded.add(fold(vertices[vertex])); twin != vertex)
       return text.warn(text.name + ": " + quote(vertices[twin]) + " and " +
                        quote(vertices[vertex]) +
                        " are read as two vertices; if they are one, spell them alike");
+}
+
+void warn_if_no_edge(const Scanner& first_row, const Network& network) {
+  const Names& names = network.vertices;
+  if (network.edges.size() < 2) return;
+  const auto meets_first = [](const auto& edge) { return std::min(edge.first, edge.second) < 2; };
+  if (!names.numeric() && std::ranges::count_if(network.edges, meets_first) == 1)
+    first_row.warn("this row is read as an edge; if it is a header, name the columns from and to");
+  if (names.numeric() && network.edges.size() > 3 && *parse_integer(names[0]) + 2 >= names.size() &&
+      names[network.edges[0].second] == std::to_string(network.edges.size() - 1))
+    first_row.warn("this row is read as an edge; if it counts the vertices and edges, remove it");
 }
 
 }  // namespace
@@ -103,9 +128,7 @@ Network read_edge_list(const Text& text, ThreeColumns likely) {
   std::optional<Scanner> first_row;
   while (table.next_row()) {
     if (!first_row) first_row = at;
-    if (columns.count && std::ssize(table.cells()) > *columns.count)
-      at.fail("the row has more than the " + std::to_string(*columns.count) +
-              " columns of the first row");
+    table.expect_at_most(columns.count);
     const int from = network.vertices.add(table.cell(*columns.from, "a vertex"));
     network.edges.emplace_back(from, network.vertices.add(table.cell(*columns.to, "a vertex")));
     if (columns.weight) weights.add(table.cell(*columns.weight, "a weight"), at);
@@ -118,10 +141,8 @@ Network read_edge_list(const Text& text, ThreeColumns likely) {
   if (!first_row) at.fail("the file has no edges");
   if (columns.weight) network.edge_weights = weights.finish();
   warn_of_twins(text, network.vertices);
-  const auto meets_first = [](const auto& edge) { return std::min(edge.first, edge.second) < 2; };
-  if (columns.count && !network.vertices.numeric() && network.edges.size() > 1 &&
-      std::ranges::count_if(network.edges, meets_first) == 1)
-    first_row->warn("this row is read as an edge; if it is a header, name the columns from and to");
+  table.warn_of_doubts();
+  if (!columns.named) warn_if_no_edge(*first_row, network);
   return network;
 }
 
@@ -134,14 +155,17 @@ Weights read_vertex_weights(const Text& text, const Names& vertices) {
   if (table.find_header(
           [&](const Table& row) { return row.cells().size() > 1 && weight_column(row); }))
     column = *weight_column(table);
+  const std::size_t count = std::max<std::size_t>(2, table.cells().size());
   const Scanner& at = table.scanner();
   ItemWeightReader weights;
   while (table.next_row()) {
+    table.expect_at_most(count);
     const std::string& name = table.cell(column == 0 ? 1 : 0, "a vertex");
     const auto vertex = vertices.find(name);
     if (!vertex) at.fail("the graph has no vertex " + quote(name));
     weights.set(*vertex, table.cell(column, "a weight"), at);
   }
+  table.warn_of_doubts();
   return weights.finish(vertices.size(), at);
 }
 

@@ -6,6 +6,8 @@ namespace Gecode::Cutset::io {
 
 /// Gecode's largest integer, which bounds every weight and every objective.
 inline constexpr int kLargestWeight = 2'147'483'646;
+/// In a matrix of distances, this and more stand for no edge.
+inline constexpr double kMissingEdge = 999'999'999;
 inline constexpr int kMostVertices = 2'000'000;
 /// How many vertices a header may promise beyond what the rest of its file could name.
 inline constexpr int kMostUnnamedVertices = 100'000;

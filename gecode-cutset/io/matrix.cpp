@@ -13,8 +13,7 @@ namespace {
 constexpr int kMostMatrixRows = 10'000;
 
 bool marks_no_edge(const std::string& cell) {
-  constexpr double kHuge = 999'999'999;
-  if (const auto number = parse_decimal(cell)) return *number >= kHuge;
+  if (const auto number = parse_decimal(cell)) return *number >= kMissingEdge;
   const std::string word = upper_case(cell);
   return word.empty() || word == "-" || word == "INF" || word == "INFINITY" || word == "∞";
 }
@@ -43,11 +42,14 @@ class MatrixReader {
     const Scanner& at = table_.scanner();
     if (count_ > kMostMatrixRows)
       at.fail("the limit is " + std::to_string(kMostMatrixRows) + " rows for a matrix");
+    skip_counting_row();
     if (count_ == 0) at.fail("the file has no distances");
     if (!top_.empty() && std::ssize(top_) != count_)
       at.fail("this names " + std::to_string(top_.size()) + " cities, but the matrix has " +
               std::to_string(count_) + " rows; places need columns named x and y, or lat and lon");
     for (int row = 0; table_.next_row(); ++row) read_row(row);
+    check_shape();
+    table_.warn_of_doubts();
     return finish();
   }
 
@@ -67,6 +69,29 @@ class MatrixReader {
     if (top_[0].empty() || (named_rows_ && top_[0] != cells[0])) top_.erase(top_.begin());
   }
 
+  /// Steps over a row that only has the number of cities, or their numbers from 1.
+  void skip_counting_row() {
+    Table first = table_;
+    if (!top_.empty() || count_ < 3 || !first.next_row()) return;
+    std::vector<std::string> numbers;
+    for (int city = 1; city < count_; ++city) numbers.push_back(std::to_string(city));
+    if (first.cells() != numbers && first.cells() != std::vector{numbers.back()}) return;
+    table_ = first;
+    --count_;
+    named_rows_ = first.next_row() && is_name(first.cells()[0]);
+  }
+
+  void check_shape() const {
+    if (fills_above_ && widest_ < count_)
+      rows_.front().fail("the matrix has " + std::to_string(count_) + " rows, but only " +
+                         std::to_string(widest_) + " columns");
+    if (count_ > 2 && rows_shrink_)
+      rows_[1].fail("this triangle starts each row at the left; put each distance in its column");
+    if (first_nonzero_diagonal_ && count_ > 1 && !(fills_above_ && fills_below_))
+      rows_[*first_nonzero_diagonal_].fail(
+          "the diagonal is not 0 here; a triangle needs a row for each city, and its diagonal");
+  }
+
   void read_row(int row) {
     const Scanner& at = table_.scanner();
     const int skipped = named_rows_ ? 1 : 0;
@@ -81,7 +106,10 @@ class MatrixReader {
               std::to_string(count_) + " rows");
     for (int column = 0; column < width; ++column) {
       const std::string& cell = table_.cells()[column + skipped];
-      if (column == row || marks_no_edge(cell)) continue;
+      if (marks_no_edge(cell)) continue;
+      if (column == row && !first_nonzero_diagonal_ && parse_decimal(cell).value_or(0) != 0)
+        first_nonzero_diagonal_ = row;
+      if (column == row) continue;
       weights_.add(cell, at);
       places_.push_back(row * count_ + column);
     }
@@ -89,6 +117,8 @@ class MatrixReader {
                                    table_.cells().begin() + skipped + std::min(row, width), "");
     fills_below_ = fills_below_ || blanks < std::min(row, width);
     fills_above_ = fills_above_ || width > row + 1;
+    rows_shrink_ = rows_shrink_ && width == count_ - row;
+    widest_ = std::max(widest_, width);
     rows_.push_back(at);
   }
 
@@ -130,6 +160,9 @@ class MatrixReader {
   std::vector<Scanner> rows_;
   bool fills_below_ = false;
   bool fills_above_ = false;
+  bool rows_shrink_ = true;
+  int widest_ = 0;
+  std::optional<int> first_nonzero_diagonal_;
 };
 
 }  // namespace

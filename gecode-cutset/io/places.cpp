@@ -19,8 +19,7 @@ struct PlaceColumns {
   int y;
   bool on_globe;
   std::optional<int> name;
-  /// Without a header, a cell past these is a sign that the row is misread.
-  bool named = true;
+  std::size_t count;
 };
 
 std::optional<PlaceColumns> place_header(const Table& row) {
@@ -33,7 +32,7 @@ std::optional<PlaceColumns> place_header(const Table& row) {
   auto name = row.column({"NAME", "CITY", "TOWN", "PLACE", "STOP", "LABEL", "LOCATION", "ID"});
   for (int column = 0; !name && column < std::ssize(row.cells()); ++column)
     if (column != *x && column != *y) name = column;
-  return PlaceColumns{*x, *y, on_globe, name};
+  return PlaceColumns{*x, *y, on_globe, name, row.cells().size()};
 }
 
 bool find_place_header(Table& table) {
@@ -48,7 +47,8 @@ PlaceColumns find_place_columns(Table& table) {
   if (count < 2 || count > 3 || !parse_decimal(first.cells().back()))
     first.scanner().fail("expected a header that names x and y, or latitude and longitude");
   first.scanner().warn("the last two columns are read as x and y; a header can say otherwise");
-  return {count - 2, count - 1, false, count == 3 ? std::optional(0) : std::nullopt, false};
+  return {count - 2, count - 1, false, count == 3 ? std::optional(0) : std::nullopt,
+          first.cells().size()};
 }
 
 Distance on_the_globe(std::vector<Point> points) {
@@ -133,8 +133,7 @@ TourFile read_places(const Text& text) {
     return *value;
   };
   while (table.next_row()) {
-    if (!columns.named && std::ssize(table.cells()) > columns.y + 1)
-      at.fail("the row has more columns than the first");
+    table.expect_at_most(columns.count);
     file.points.push_back(
         columns.on_globe ? Point{coordinate(columns.x, "a longitude in degrees, up to 360", 360),
                                  coordinate(columns.y, "a latitude in degrees, up to 90", 90), 0}
@@ -149,6 +148,7 @@ TourFile read_places(const Text& text) {
   }
   if (file.points.empty()) at.fail("the file has no places");
   commas.check();
+  table.warn_of_doubts();
   measure(file, columns.on_globe, at);
   return file;
 }

@@ -126,14 +126,53 @@ void Table::split_across_lines() {
   first.fail("a quote is not closed");
 }
 
+// As in "#2 Depot,5,7".
+void Table::doubt_comment_line() {
+  std::vector<std::string> cells;
+  if (separator_ != ' ' && split_cells(in_.line(), separator_, cells) && cells.size() > 1 &&
+      cells.size() == cells_.size() && cells[0].size() > 1 && cells[0][1] != ' ')
+    doubts_.try_emplace("this line is read as a comment; if it is a row, quote its first cell",
+                        in_);
+}
+
+void Table::drop_trailing_comment(std::size_t usual_width) {
+  const std::size_t mark = in_.line().find(" # ");
+  std::vector<std::string> cells;
+  if (separator_ == ' ' || mark == std::string_view::npos ||
+      !split_cells(in_.line().substr(0, mark), separator_, cells) ||
+      cells.size() < std::max<std::size_t>(2, usual_width))
+    return;
+  if (!is_number(cells.back()))
+    doubts_.try_emplace("a # between spaces starts a comment; if it is in a name, quote that", in_);
+  cells_ = std::move(cells);
+}
+
 bool Table::next_row() {
-  while (in_.next_data_line(kCommentMarks)) {
+  const std::size_t usual_width = cells_.size();
+  while (in_.next_data_line("")) {
+    if (kCommentMarks.find(in_.rest().front()) != std::string_view::npos) {
+      doubt_comment_line();
+      continue;
+    }
     // Excel may name the separator on a line of its own.
     if (in_.rest().size() <= 5 && in_.rest().starts_with("sep=")) continue;
-    if (!split_cells(in_.line(), separator_, cells_)) split_across_lines();
+    if (split_cells(in_.line(), separator_, cells_))
+      drop_trailing_comment(usual_width);
+    else
+      split_across_lines();
     if (!cells_.empty()) return true;
   }
   return false;
+}
+
+void Table::expect_at_most(std::size_t count) const {
+  if (cells_.size() > count)
+    in_.fail("the row has more than the " + std::to_string(count) +
+             " columns of the first row; quote a cell that has a separator in it");
+}
+
+void Table::warn_of_doubts() const {
+  for (const auto& [doubt, line] : doubts_) line.warn(std::string(doubt));
 }
 
 const std::string& Table::cell(int column, std::string_view what) const {
@@ -158,8 +197,13 @@ std::optional<int> Table::column(Headings headings) const {
 
 bool Table::find_header(const std::function<bool(const Table&)>& is_header) {
   Table ahead = *this;
-  for (int row = 0; row <= kLongestTitle && ahead.next_row(); ++row) {
+  Table above = *this;
+  for (int row = 0; row <= kLongestTitle && ahead.next_row(); ++row, above = ahead) {
     if (!is_header(ahead)) continue;
+    if (row > 0 && above.cells_.size() == ahead.cells_.size())
+      ahead.doubts_.try_emplace(
+          "this row is skipped as a title; if the next is no header, add one at the top",
+          above.in_);
     *this = std::move(ahead);
     return true;
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -42,12 +43,22 @@ class Table {
   /// Moves to the first row that `is_header`, past any title, if there is one near the top.
   bool find_header(const std::function<bool(const Table&)>& is_header);
 
+  /// Fails if the row has more than `count` cells, as when a name with a separator lacks its
+  /// quotes.
+  void expect_at_most(std::size_t count) const;
+  /// To call after the last row: warns of what was skipped, but may have been data.
+  void warn_of_doubts() const;
+
  private:
   void split_across_lines();
+  void doubt_comment_line();
+  void drop_trailing_comment(std::size_t usual_width);
 
   Scanner in_;
   char separator_;
   std::vector<std::string> cells_;
+  /// The first line for each doubt.
+  std::map<std::string_view, Scanner> doubts_;
 };
 
 }  // namespace Gecode::Cutset::io

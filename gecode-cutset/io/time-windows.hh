@@ -9,7 +9,7 @@ namespace Gecode::Cutset::io {
 /// A tour problem with time windows. Stop 0 is the depot.
 struct TimeWindows {
   int stops = 0;
-  /// By rows. A travel time is also a cost.
+  /// By rows. A travel time is also a cost. A missing arc takes kLargestWeight.
   std::vector<int> travel;
   std::vector<int> earliest;
   std::vector<int> latest;

@@ -297,6 +297,7 @@ TourFile read_tsp(const Text& text) {
   TsplibReader reader(text);
   TourFile file = reader.read({"TSP", "ATSP"});
   if (!file.distance) reader.fail("there is no NODE_COORD_SECTION or EDGE_WEIGHT_SECTION to use");
+  if (file.edges) reader.fail("tsp cannot keep to an EDGE_DATA_SECTION; give a matrix with blanks");
   return file;
 }
 

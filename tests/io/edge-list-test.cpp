@@ -41,14 +41,30 @@ TEST(EdgeList, WarnsOfARowThatMayBeAHeader) {
               testing::ElementsAre(testing::StartsWith("test:1: this row is read as an edge")));
 }
 
-TEST(EdgeList, WarnsOfNamesThatDifferOnlyInCase) {
-  std::vector<std::string> warnings;
-  EXPECT_EQ(edges_of("app,db\ndb,App\n", &warnings).vertices.size(), 3);
-  EXPECT_THAT(warnings, testing::ElementsAre(testing::HasSubstr("'app' and 'App'")));
+TEST(EdgeList, NeverGuessesSilently) {
+  for (const auto& [bytes, doubt] : std::vector<std::pair<std::string, std::string>>{
+           {"app,db\ndb,App\n", "'app' and 'App'"},
+           {"1,2\n2,1.0\n", "'1' and '1.0'"},
+           {"a,b\nb,a\u00a0\n", "spell them alike"},
+           {"4 4\n1 2\n2 3\n3 4\n4 1\n", "test:1: this row is read as an edge; if it counts"},
+           {"app,src\nsrc,target\ntarget,app\n", "test:1: this row is skipped as a title"},
+           {"from,to\n#2 Depot,a\na,b\n", "test:2: this line is read as a comment"},
+           {"a,b\nb,a # back, again\n", "test:2: a # between spaces starts a comment"}}) {
+    std::vector<std::string> warnings;
+    edges_of(bytes, &warnings);
+    EXPECT_THAT(warnings, testing::Contains(testing::HasSubstr(doubt))) << bytes;
+  }
+  EXPECT_EQ(edges_of("a,b\nb,a # back, again\n").edges, (Pairs{{0, 1}, {1, 0}}));
+}
+
+TEST(EdgeList, RefusesARowThatIsWiderThanTheHeader) {
+  EXPECT_THROW(edges_of("from,to,weight\na,b,1,5\n"), io::InputError);
+  EXPECT_THROW(edges_of("from to\nNew York Boston\n"), io::InputError);
 }
 
 TEST(EdgeList, RefusesACommaThatMaySetOffThousands) {
   EXPECT_THROW(edges_of("a;b;1,234\nb;a;2\n"), io::InputError);
+  EXPECT_THROW(edges_of("a;b;1.234\nb;a;2,5\n"), io::InputError);
   EXPECT_EQ(edges_of("a;b;1,234\nb;a;2,5\n").edge_weights.value().values[0], 1234);
 }
 

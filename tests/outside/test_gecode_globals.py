@@ -36,6 +36,7 @@ CASES = [
     ("value_precede(2, 1, v)", "precede_set"),
     ("n = arg_max(b)", "maximum_arg_bool_offset"), ("n = arg_max(z)", "maximum_arg_int_offset"),
     ("n = arg_min(b)", "minimum_arg_bool_offset"), ("n = arg_min(o)", "minimum_arg_int_offset"),
+    ("n = arg_max([m, n, 1])", None), ("n = arg_min([2, n, m])", None),
     ("table(b, [|true, false, true|false, false, true|])", "table_bool"),
     ("table(x, [|1, 2, 3|0, 0, 7|3, 1, 1|])", "table_int"),
     ("table([n, m, n], [|1, 2, 3|0, 0, 0|3, 1, 1|])", "table_int"),
@@ -98,3 +99,6 @@ class GecodeGlobals(Comparison):
         self.assert_same_solutions(
             model("x[1] = pow(n, 2) \\/ x[2] = pow(m, y[1])"),
             reference=model("x[1] = n * n \\/ x[2] = [m, m * m, m * m * m][y[1]]"))
+        self.assert_same_solutions(
+            "var 2..5: a; var 0..20: e; constraint pow(a, e) = 64;",
+            reference="var 2..5: a; var 0..20: e; constraint a = 2 /\\ e = 6 \\/ a = 4 /\\ e = 3;")

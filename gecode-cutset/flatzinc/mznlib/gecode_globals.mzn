@@ -93,19 +93,22 @@ predicate fzn_value_precede_int(int: earlier, int: later, array[int] of var int:
 predicate fzn_value_precede_set(int: earlier, int: later, array[int] of var set of int: xs) =
   gecode_precede_set(xs, earlier, later);
 
-% Gecode takes no negative first index for these.
+% Gecode takes no negative first index for these, and no result that is also in the array.
 predicate fzn_maximum_arg_bool(array[int] of var bool: xs, var int: at) =
-  let { int: shift = min(0, gecode_first(index_set(xs))) } in
-  gecode_maximum_arg_bool_offset(xs, gecode_first(index_set(xs)) - shift, at - shift);
+  let { var 0..length(xs) - 1: place } in
+  gecode_maximum_arg_bool_offset(xs, 0, place) /\ gecode_index_at(index_set(xs), place, at);
 predicate fzn_maximum_arg_int(array[int] of var int: xs, var int: at) =
-  let { int: shift = min(0, gecode_first(index_set(xs))) } in
-  gecode_maximum_arg_int_offset(xs, gecode_first(index_set(xs)) - shift, at - shift);
+  let { var 0..length(xs) - 1: place } in
+  gecode_maximum_arg_int_offset(xs, 0, place) /\ gecode_index_at(index_set(xs), place, at);
 predicate fzn_minimum_arg_bool(array[int] of var bool: xs, var int: at) =
-  let { int: shift = min(0, gecode_first(index_set(xs))) } in
-  gecode_minimum_arg_bool_offset(xs, gecode_first(index_set(xs)) - shift, at - shift);
+  let { var 0..length(xs) - 1: place } in
+  gecode_minimum_arg_bool_offset(xs, 0, place) /\ gecode_index_at(index_set(xs), place, at);
 predicate fzn_minimum_arg_int(array[int] of var int: xs, var int: at) =
-  let { int: shift = min(0, gecode_first(index_set(xs))) } in
-  gecode_minimum_arg_int_offset(xs, gecode_first(index_set(xs)) - shift, at - shift);
+  let { var 0..length(xs) - 1: place } in
+  gecode_minimum_arg_int_offset(xs, 0, place) /\ gecode_index_at(index_set(xs), place, at);
+% Unlike an equation, a look-up keeps the two variables apart.
+predicate gecode_index_at(set of int: indices, var int: place, var int: index) =
+  gecode_table_int([place, index], [[i - min(indices), i][k] | i in indices, k in 1..2]);
 
 % Tables and automata
 

@@ -15,7 +15,10 @@ predicate array_bool_or_imp(array[int] of var bool: xs, var bool: when);
 
 predicate int_pow(var int: base, var int: exponent, var int: power) =
   assert(has_bounds(exponent), "pow: Gecode needs a bounded exponent") /\
-  forall(e in dom(exponent))(exponent = e -> power = pow(base, e));
+  forall(e in dom(exponent))(
+    % Any larger base would overflow, even where the exponent is another.
+    let { int: most = floor(pow(2147483646.0, 1 / max(1, e))) } in
+    exponent = e -> (abs(base) <= most /\ power = pow(max(-most, min(most, base)), e)));
 
 predicate array_float_element(var int: index, array[int] of float: table, var float: value) =
   gecode_float_lookup(index, table, value);
