@@ -14,19 +14,23 @@ BondCount for_each_bond(const Graph& graph, int k, int max_edges, const BondVisi
   detail::require_in_limits(
       k >= 1 && options.threads >= 1 && options.shard >= 0 && options.shard < options.shards,
       "Cutset::for_each_bond");
-  const detail::Core core(graph);
+  detail::Share::Common common{options};
+  return enumerate_bonds(graph, k, max_edges, visit, common);
+}
+
+BondCount detail::enumerate_bonds(const Graph& graph, int k, int max_edges,
+                                  const BondVisitor& visit, Share::Common& common) {
+  const Core core(graph);
   const int new_parts = k - core.components;
   if (new_parts < 0 || new_parts > max_edges || k > graph.vertex_count()) return {};
 
-  detail::Share::Common common{options};
   const auto work = [&](int thread) {
-    detail::Share share(common);
-    detail::Expansion expansion(core, max_edges, share, visit, thread);
+    Share share(common);
+    Expansion expansion(core, max_edges, share, visit, thread);
     expansion.run({}, new_parts);
-    detail::Peeling(core, new_parts, max_edges, share)
-        .run([&](std::span<const int> edges, int peeled) {
-          expansion.run(edges, new_parts - peeled);
-        });
+    Peeling(core, new_parts, max_edges, share).run([&](std::span<const int> edges, int peeled) {
+      expansion.run(edges, new_parts - peeled);
+    });
     return expansion.count();
   };
   const auto stop_others_on_error = [&](const auto& job) {
@@ -39,7 +43,7 @@ BondCount for_each_bond(const Graph& graph, int k, int max_edges, const BondVisi
   };
   std::vector<std::future<std::uint64_t>> others;
   std::uint64_t count = stop_others_on_error([&] {
-    for (int thread = 1; thread < options.threads; ++thread)
+    for (int thread = 1; thread < common.options.threads; ++thread)
       others.push_back(std::async(std::launch::async, [&, thread] {
         return stop_others_on_error([&] { return work(thread); });
       }));

@@ -1,3 +1,4 @@
+#include "gecode-cutset/bond/share.hh"
 #include "gecode-cutset/graph/require.hh"
 #include "gecode-cutset/mpi/cluster.hh"
 #include "gecode-cutset/mpi/coordinator.hh"
@@ -16,7 +17,7 @@ ClusterStatus cluster_for_each_bond(MPI_Comm ranks, const Graph& graph, int k, i
   const int shards = detail::kSubproblemsPerWorker * mailbox.workers();
   if (mailbox.rank() == 0) {
     std::deque<detail::Subproblem> all;
-    for (int shard = 0; shard < shards; ++shard) all.push_back({{shard}});
+    for (int shard = 0; shard < shards; ++shard) all.push_back({{shard, shards}});
     detail::Coordinator coordinator(ranks, std::move(all), 0,
                                     {.goal = ClusterGoal::all, .stop = stop},
                                     [&](const std::vector<int>& edges) { visit(edges, 0); });
@@ -27,14 +28,16 @@ ClusterStatus cluster_for_each_bond(MPI_Comm ranks, const Graph& graph, int k, i
   BondVisitor send;
   if (visit)
     send = [&](std::span<const int> edges, int /*thread*/) { worker.add_result(0, edges); };
-  const auto stopping = [&] {
-    worker.attend([] { return detail::kNoBound; });
-    return worker.stopping();
-  };
   worker.serve([&](const detail::Subproblem& task) {
-    const BondCount found = for_each_bond(
-        graph, k, max_edges, send,
-        {.shard = static_cast<int>(task.path[0]), .shards = shards, .stop = stopping});
+    BondOptions options;
+    detail::Share::Common pieces{options, task.path[0], task.path[1]};
+    options.stop = [&] {
+      worker.attend([] { return detail::kNoBound; });
+      if (const auto half = worker.asked_to_split() ? pieces.split() : std::nullopt)
+        worker.send_pieces({detail::Subproblem{{half->first, half->second}}});
+      return worker.stopping();
+    };
+    const BondCount found = enumerate_bonds(graph, k, max_edges, send, pieces);
     if (!visit) worker.tally.solutions += static_cast<std::int64_t>(found.count);
   });
   return {};

@@ -4,6 +4,7 @@
 #include <gecode/search.hh>
 #include <mutex>
 
+#include "gecode-cutset/bond/share.hh"
 #include "tests/support/small-graphs.hh"
 
 namespace tests {
@@ -154,6 +155,23 @@ TEST(BondEnumerator, SplitsLargerGraphsIntoThreadsAndShards) {
     ASSERT_EQ(bonds_by_enumerator(graph, parts, 7), expected);
     ASSERT_EQ(bonds_by_enumerator(graph, parts, 7, 1 + seed % 3, 2 + seed % 5), expected);
   }
+}
+
+TEST(BondEnumerator, SplitsWhileItRuns) {
+  const Graph graph = complete_graph(11);
+  std::vector<std::pair<std::int64_t, std::int64_t>> shards{{0, 1}};
+  std::uint64_t count = 0;
+  for (std::size_t at = 0; at < shards.size(); ++at) {
+    BondOptions options;
+    Cutset::detail::Share::Common pieces{options, shards[at].first, shards[at].second};
+    options.stop = [&] {
+      if (const auto half = pieces.split()) shards.push_back(*half);
+      return false;
+    };
+    count += enumerate_bonds(graph, 3, 55, {}, pieces).count;
+  }
+  EXPECT_GT(shards.size(), 3U);
+  EXPECT_EQ(count, 28'501U);  // The partitions of 11 things into three sets.
 }
 
 TEST(BondEnumerator, StopsWhenAskedOrWhenTheVisitorThrows) {
