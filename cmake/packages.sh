@@ -4,7 +4,7 @@
 program_packages=(g++ cmake ninja-build libgecode-dev coinor-libclp-dev
                   libcli11-dev nlohmann-json3-dev zlib1g-dev)
 component_packages=(libgtest-dev libgmock-dev libbenchmark-dev libopenmpi-dev openmpi-bin
-                    minizinc python3 git pkgconf dpkg-dev file)
+                    minizinc python3 git pkgconf dpkg-dev file time)
 lint_packages=(clang-format clang-tidy mypy)
 
 # Installs those of the given packages that are missing. Without apt, names them and goes on.

@@ -1,8 +1,10 @@
 #include "examples/acyclic/solver.hh"
 
 #include <algorithm>
+#include <chrono>
 #include <numeric>
 
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/graph/strong-components.hh"
 
 namespace examples {
@@ -23,7 +25,8 @@ std::vector<bool> accepted_flags(const AcyclicProblem& problem, const Values& ac
 /// On a small dense graph the linear program is weak, and slower than more search.
 bool lp_pays(const AcyclicProblem& part) {
   const std::int64_t vertices = part.graph.vertex_count();
-  return vertices > 64 || !part.implications.empty();
+  return uses(Cutset::detail::Part::linear_program) &&
+         (vertices > 64 || !part.implications.empty());
 }
 
 class PartSolver {
@@ -47,15 +50,37 @@ class PartSolver {
     for (std::size_t part = 0; part < parts_.size(); ++part)
       anneal(part, first_sweeps(parts_[part]), 0);
     report();
-    for (std::size_t part = 0; part < parts_.size(); ++part)
-      if (bounds_[part] < costs_[part] && !run_.stopped() && !run_.solved()) search_part(part);
+    // Every large part has its bound before one of them takes all the time.
+    std::vector<std::pair<std::size_t, Root>> large;
+    for (std::size_t part = 0; part < parts_.size(); ++part) {
+      if (!is_open(part)) continue;
+      const bool use_lp = lp_pays(parts_[part]);
+      Root root = build<FastCutset>(run_, parts_[part], run_.settings().use_sets(), use_lp,
+                                    lp_options(run_));
+      if (use_lp && quest(part).tighten(*root.space))
+        large.emplace_back(part, std::move(root));
+      else
+        search(part, root);
+    }
+    report();
+    for (auto& [part, root] : large)
+      if (is_open(part)) search(part, std::exchange(root, {}));
     report();
   }
 
  private:
+  using Clock = std::chrono::steady_clock;
+
+  bool is_open(std::size_t part) const {
+    return bounds_[part] < costs_[part] && !run_.stopped() && !run_.solved();
+  }
+
   void report() {
+    const Clock::time_point start = Clock::now();
     run_.offer(reporting_.describe(presolver_.expand(solutions_)));
     run_.prove(reporting_.objective(total_bound()));
+    next_report_ = Clock::now() + 10 * (Clock::now() - start);
+    unreported_ = false;
   }
 
   std::int64_t total_bound() const {
@@ -63,16 +88,19 @@ class PartSolver {
   }
 
   // A report takes time for the whole graph, which thousands of small parts could not each afford.
-  void report_if_large(std::size_t part) {
-    if (16 * std::ssize(solutions_[part]) >= size_) report();
+  void report_if_due(std::size_t part) {
+    if (unreported_ && (16 * std::ssize(solutions_[part]) >= size_ || Clock::now() >= next_report_))
+      report();
   }
 
   void keep_if_better(std::size_t part, std::vector<bool> solution) {
     const std::int64_t cost = rejected_weight(parts_[part], solution);
-    if (cost >= costs_[part]) return;
-    solutions_[part] = std::move(solution);
-    costs_[part] = cost;
-    report_if_large(part);
+    if (cost < costs_[part]) {
+      solutions_[part] = std::move(solution);
+      costs_[part] = cost;
+      unreported_ = true;
+    }
+    report_if_due(part);
   }
 
   void anneal(std::size_t part, int sweeps, int round) {
@@ -89,30 +117,33 @@ class PartSolver {
            share * static_cast<double>(std::ranges::count(solutions_[part], false)) < kFewVertices;
   }
 
-  void search_part(std::size_t part) {
-    const AcyclicProblem& problem = parts_[part];
-    const bool use_lp = lp_pays(problem);
-    const Root root =
-        build<FastCutset>(run_, problem, run_.settings().use_sets(), use_lp, lp_options(run_));
+  Quest quest(std::size_t part) {
     // The solution of --start has no parts, but it limits what each of them may cost.
-    const std::int64_t limit = run_.settings().start ? reporting_.objective(*run_.objective()) -
-                                                           (total_bound() - bounds_[part])
-                                                     : costs_[part];
-    const Quest quest{
-        Solutions::improving,
-        [&](const Values& found) { keep_if_better(part, accepted_flags(problem, found)); },
-        [&] { return std::min(costs_[part], limit); },
-        [&](std::int64_t bound) {
-          if (bound <= bounds_[part]) return;
-          bounds_[part] = bound;
-          report_if_large(part);
-        }};
-    if (!quest.tighten(*root.space) || run_.engine().search(run_, root, plan(part, use_lp), quest))
-      bounds_[part] = std::max(bounds_[part], *quest.best_cost());
+    const std::int64_t limit =
+        start_ ? reporting_.objective(*start_) - (total_bound() - bounds_[part]) : costs_[part];
+    return {Solutions::improving,
+            [=, this](const Values& found) {
+              keep_if_better(part, accepted_flags(parts_[part], found));
+            },
+            [=, this] { return std::min(costs_[part], limit); },
+            [=, this](std::int64_t bound) {
+              unreported_ = unreported_ || bound > bounds_[part];
+              bounds_[part] = std::max(bounds_[part], bound);
+              report_if_due(part);
+            }};
+  }
+
+  void search(std::size_t part, const Root& root) {
+    const Quest better = quest(part);
+    if (better.tighten(*root.space) && !run_.engine().search(run_, root, plan(part), better))
+      return;
+    bounds_[part] = std::max(bounds_[part], *better.best_cost());
+    unreported_ = true;
   }
 
   // Annealing gets about a third of the time, or most of it where a proof is out of reach.
-  SearchPlan plan(std::size_t part, bool use_lp) {
+  SearchPlan plan(std::size_t part) {
+    const bool use_lp = lp_pays(parts_[part]);
     const auto provable = [this, part, use_lp] { return !use_lp || looks_provable(part); };
     const int nodes_per_lp = use_lp ? 1 : 100;
     const auto heuristic = [=, this, round = 0](double nodes) mutable {
@@ -131,6 +162,10 @@ class PartSolver {
   std::vector<std::int64_t> costs_;
   std::vector<std::int64_t> bounds_;
   std::int64_t size_ = 0;
+  /// The objective of --start.
+  std::optional<std::int64_t> start_ = run_.objective();
+  bool unreported_ = false;
+  Clock::time_point next_report_;
 };
 
 }  // namespace

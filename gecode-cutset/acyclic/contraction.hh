@@ -6,6 +6,7 @@
 #include <limits>
 #include <vector>
 
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/graph/work-list.hh"
 
 namespace Gecode::Cutset::detail {
@@ -29,6 +30,7 @@ class Contraction {
     weights.assign(vertex_count, kAccepted);
     looped.clear();
     merges.clear();
+    if (!uses(Part::unrestricted_merging)) merged_.assign(vertex_count, false);
     max_arcs_ = max_arcs;
     work_.reset(vertex_count);
   }
@@ -85,13 +87,19 @@ class Contraction {
 
   // The merged vertex stands for the conjunction of the two, and merges again like any other.
   bool merge(int vertex, int into) {
-    if (weights[into] > weights[vertex]) return false;
+    if (weights[into] > weights[vertex] || !uses(Part::merging)) return false;
+    if (!uses(Part::unrestricted_merging)) {
+      if (merged_[vertex] || merged_[into]) return false;
+      merged_[into] = true;
+    }
     merges.push_back({vertex, into, weights[vertex] - weights[into]});
     bypass(vertex);
     return true;
   }
 
   WorkList work_;
+  /// Only for the paper's own rule, under which a merged vertex merges no more.
+  std::vector<bool> merged_;
   std::int64_t max_arcs_ = 0;
 };
 

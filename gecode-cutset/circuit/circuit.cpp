@@ -3,6 +3,7 @@
 #include "gecode-cutset/circuit/cut-propagator.hh"
 #include "gecode-cutset/circuit/narrow-parts.hh"
 #include "gecode-cutset/circuit/one-tree-propagator.hh"
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/graph/require.hh"
 #include "gecode-cutset/kernel/membership.hh"
 #include "gecode-cutset/kernel/views.hh"
@@ -35,14 +36,17 @@ void hamiltonian(Home home, const Graph& graph, const BoolVarArgs& edges,
                  const CircuitOptions& options) {
   if (graph.vertex_count() == 0) throw Int::TooFewArguments("Cutset::hamiltonian");
   detail::require_size(edges.size(), graph.edge_count(), "Cutset::hamiltonian");
-  if (options.narrow_parts) settle_narrow_parts(home, graph, edges);
+  if (options.narrow_parts && uses(detail::Part::narrow_parts))
+    settle_narrow_parts(home, graph, edges);
   // A propagator for each vertex lets Gecode's failure counts tell where the search struggles.
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     BoolVarArgs incident;
     for (int edge : graph.incident_edges(vertex)) incident << edges[edge];
     linear(home, incident, IRT_EQ, 2);
   }
-  detail::post_cut_rules(home, graph, edges, {.single_cycle = true, .kcutset = options.kcutset});
+  detail::post_cut_rules(
+      home, graph, edges,
+      {.single_cycle = true, .kcutset = options.kcutset && uses(detail::Part::kcutset)});
 }
 
 void hamiltonian(Home home, const Graph& graph, SetVar edges, const CircuitOptions& options) {
@@ -55,6 +59,7 @@ void weighted_circuit(Home home, const Graph& graph, const IntArgs& weights,
   detail::require_size(weights.size(), graph.edge_count(), "Cutset::weighted_circuit");
   detail::require_size(edges.size(), graph.edge_count(), "Cutset::weighted_circuit");
   hamiltonian(home, graph, edges, options);
+  if (!uses(detail::Part::one_tree)) return linear(home, weights, edges, IRT_EQ, cost);
   detail::post_one_tree_bound(home, graph, weights, edges, cost);
 }
 

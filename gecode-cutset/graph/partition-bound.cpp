@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/graph/disjoint-sets.hh"
 
 namespace Gecode::Cutset::detail {
@@ -60,7 +61,8 @@ struct PartitionBound::Scratch {
 
 PartitionBound::PartitionBound(const Graph& graph, std::span<const int> weights, int parts)
     : graph_(graph, weights), parts_(parts) {
-  if (parts < graph.vertex_count()) cliques_ = pack_cliques(graph_, parts + 1);
+  if (parts < graph.vertex_count() && uses(Part::turan_bound))
+    cliques_ = pack_cliques(graph_, parts + 1);
   clique_of_.assign(graph_.edges.size(), static_cast<int>(cliques_.size()));
   for (int clique = 0; clique < std::ssize(cliques_); ++clique)
     for (int edge : cliques_[clique].edges) clique_of_[edge] = clique;
@@ -189,10 +191,11 @@ std::optional<PartitionBound::Range> PartitionBound::filter(const Labelling& lab
   scratch.heaviest.assign(graph_.vertex_count, 0);
   for (int vertex = 0; vertex < graph_.vertex_count; ++vertex)
     if (labelling.labels[vertex] == Labelling::kOpen) weigh_vertex(vertex, labelling, scratch);
-  weigh_rivals(scratch);
+  if (uses(Part::rival_bound)) weigh_rivals(scratch);
 
   const auto cut_with = [&](Inside inside) {
     inside.add(scratch.inside);
+    if (!uses(Part::forest_bound)) inside.with_forest = inside.with_cliques;
     return Range{graph_.total_weight - inside.most,
                  graph_.total_weight - std::max(inside.with_cliques, inside.with_forest)};
   };

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/graph/disjoint-sets.hh"
 #include "gecode-cutset/graph/require.hh"
 #include "gecode-cutset/heuristics/acyclic-kernel.hh"
@@ -52,7 +53,7 @@ struct AcyclicPresolver::Data {
 
 AcyclicPresolver::AcyclicPresolver(const AcyclicProblem& problem, const Effort& effort) {
   detail::AcyclicKernel kernel(problem);
-  reduce(kernel, effort.stop);
+  if (uses(detail::Part::presolver)) reduce(kernel, effort.stop);
   Data data{problem.graph.vertex_count(),
             kernel.offset,
             std::move(kernel.trail),

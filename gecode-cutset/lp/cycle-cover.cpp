@@ -5,6 +5,7 @@
 #include <queue>
 #include <set>
 
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/graph/strong-components.hh"
 
 namespace Gecode::Cutset::detail {
@@ -127,8 +128,8 @@ std::vector<Row> CycleCover::first_rows() const {
 }
 
 void CycleCover::operator()(const LpPoint& point, Random& random, std::vector<Row>& rows) const {
-  separate_cliques(point, random, rows);
-  separate_cycles(point, random, rows);
+  if (uses(Part::clique_cuts)) separate_cliques(point, random, rows);
+  if (uses(Part::cycle_cuts)) separate_cycles(point, random, rows);
 }
 
 void CycleCover::separate_cliques(const LpPoint& point, Random& random,

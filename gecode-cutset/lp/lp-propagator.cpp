@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/kernel/boolean-propagator.hh"
 #include "gecode-cutset/lp/shared-planes.hh"
 
@@ -96,7 +97,7 @@ struct LpState {
       best_merit = merit;
       fractional = value > 0 && value < 1;
     }
-    if (fractional)
+    if (fractional && uses(Part::strong_branching))
       planes->use([&](CuttingPlanes& own) {
         if (solved_by != decltype(solved_by){&own, own.solve_count()}) return;
         if (const auto probed = own.choose_branch(limit)) best = probed;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/lp/blossoms.hh"
 #include "gecode-cutset/lp/subtours.hh"
 
@@ -128,6 +129,7 @@ void add_combs(const Graph& graph, const SupportGraph& support, const LpPoint& p
   for (const Row* row : point.rows)
     if (row->sets.size() > 1) combs.offer(row->sets);
   combs.offer_blossoms(support);
+  if (!uses(Part::comb_cuts)) return;
   std::vector<const VertexSet*> tight = tight_sets(support, point);
   for (int trial = 0; trial < kShrinkingTrials && combs.count() < kEnoughCombs; ++trial) {
     SupportGraph shrunk = trial % 2 == 0 ? support : shrink_tight_sets(support, tight, random);
@@ -199,8 +201,8 @@ Separator subtour_separator(const Graph& graph, const SubtourFinder& find) {
 Separator tour_separator(const Graph& graph) {
   return [=, subtours = subtour_separator(graph, find_subtours)](
              const LpPoint& point, Random& random, std::vector<Row>& rows) {
-    subtours(point, random, rows);
-    if (rows.size() < kEnoughSubtours)
+    if (uses(Part::subtour_cuts)) subtours(point, random, rows);
+    if (rows.size() < kEnoughSubtours && uses(Part::blossom_cuts))
       add_combs(graph, SupportGraph(graph, point), point, random, rows);
   };
 }

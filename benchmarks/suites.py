@@ -1,0 +1,61 @@
+"""What the benchmarks run when they get no files: seeded instances, and the parts to leave out."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import generators as make
+from measure import Instance
+
+#: Beside `decomposed` and the default: our model without presolver, linear program or enumerator.
+PLAIN_MODELS = {"tsp": "wcc-kcutset", "tsptw": None, "hcp": None, "fvs": "cutset", "fas": "cutset",
+                "reconcile": "cutset", "partition": None, "bonds": "bond"}
+
+
+def generated(folder: Path, problem: str, generator: str, sizes: list[tuple[int, ...]],
+              options: str = "") -> list[Instance]:
+    instances = []
+    for size in sizes:
+        name = "-".join([generator, *map(str, size)])
+        (folder / name).write_text(getattr(make, generator)(*size))
+        instances.append(Instance(name, problem, folder / name, tuple(options.split())))
+    return instances
+
+
+def comparison(folder: Path) -> list[Instance]:
+    """For each problem, two sizes near the reach of the decomposition, and one past it."""
+    return [
+        *generated(folder, "tsp", "places", [(18,), (22,), (60,)]),
+        *generated(folder, "tsptw", "windows", [(14, 100), (18, 100), (40, 100)]),
+        *generated(folder, "hcp", "cubic", [(200,), (400,), (2000,)]),
+        *generated(folder, "fvs", "digraph", [(30, 180), (35, 240), (50, 300)]),
+        *generated(folder, "fas", "digraph", [(15, 60), (20, 80), (30, 120)]),
+        *generated(folder, "reconcile", "logs", [(80, 200, 20), (100, 250, 25), (200, 400, 50)]),
+        *generated(folder, "partition", "edges", [(15, 60), (17, 68), (30, 120)], "--parts 3"),
+        *generated(folder, "bonds", "roads", [(10,), (12,), (20,)], "--parts 2 --max-edges 3"),
+    ]
+
+
+@dataclass
+class Ablation:
+    model: str
+    parts: list[str]
+    instances: list[Instance]
+
+
+def ablations(folder: Path) -> list[Ablation]:
+    def seeds(problem: str, generator: str, *size: int, options: str = "") -> list[Instance]:
+        return generated(folder, problem, generator, [(*size, seed) for seed in [1, 2, 3]], options)
+
+    return [
+        Ablation("wcc-kcutset", ["kcutset", "one-tree"], seeds("tsp", "places", 130)),
+        Ablation("lp", ["kcutset", "subtour-cuts", "blossom-cuts", "comb-cuts", "strong-branching"],
+                 seeds("tsp", "places", 300)),
+        Ablation("hamiltonian", ["kcutset"], seeds("hcp", "cubic", 4000)),
+        Ablation("cutset", ["merging", "unrestricted-merging", "clique-bound", "cycle-bound"],
+                 seeds("fvs", "digraph", 45, 700) + seeds("fvs", "digraph", 110, 450)),
+        Ablation("presolve-lp", ["presolver", "linear-program", "cycle-cuts", "clique-cuts"],
+                 seeds("fvs", "digraph", 120, 480) + seeds("fvs", "tangle", 500)),
+        Ablation("connected-partition", ["forest-bound", "turan-bound", "rival-bound"],
+                 seeds("partition", "edges", 40, 260, options="--parts 3")
+                 + seeds("partition", "edges", 30, 330, options="--parts 5")),
+    ]
