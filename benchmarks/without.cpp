@@ -25,6 +25,7 @@ int main(int argc, char** argv) {
       {"linear-program", Part::linear_program},
       {"cycle-cuts", Part::cycle_cuts},
       {"clique-cuts", Part::clique_cuts},
+      {"zero-half-cuts", Part::zero_half_cuts},
       {"forest-bound", Part::forest_bound},
       {"turan-bound", Part::turan_bound},
       {"rival-bound", Part::rival_bound},

@@ -35,6 +35,7 @@ add_library(cutset
   graph/spanning-tree.cpp
   graph/strong-components.cpp
   heuristics/acyclic-annealing.cpp
+  heuristics/acyclic-crossover.cpp
   heuristics/acyclic-kernel.cpp
   heuristics/acyclic-order.cpp
   heuristics/acyclic-presolver.cpp

@@ -30,6 +30,7 @@ add_executable(cutset-tests
   lp/certificate-test.cpp
   lp/lp-acyclic-test.cpp
   lp/lp-circuit-test.cpp
+  lp/zero-half-test.cpp
   partition/connected-test.cpp
   partition/partition-test.cpp
   support/harness.cpp

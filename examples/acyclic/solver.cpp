@@ -150,7 +150,7 @@ class PartSolver {
       const double sweeps = nodes * (provable() ? 20 : 6000) / nodes_per_lp;
       anneal(part, static_cast<int>(std::min(sweeps, 1e9)), ++round);
     };
-    const std::uint64_t first_lps = provable() ? 2 * parts_[part].graph.vertex_count() : 4;
+    const std::uint64_t first_lps = provable() ? 100 : 4;
     return {.commit_distance = 1, .heuristic = heuristic, .first_nodes = first_lps * nodes_per_lp};
   }
 

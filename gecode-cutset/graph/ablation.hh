@@ -21,6 +21,7 @@ enum class Part {
   linear_program,
   cycle_cuts,
   clique_cuts,
+  zero_half_cuts,
   forest_bound,
   turan_bound,
   rival_bound,

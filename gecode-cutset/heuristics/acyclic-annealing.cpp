@@ -3,9 +3,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <numeric>
 
-#include "gecode-cutset/heuristics/acyclic-order.hh"
+#include "gecode-cutset/heuristics/acyclic-crossover.hh"
 
 namespace Gecode::Cutset {
 namespace detail {
@@ -14,6 +14,8 @@ namespace {
 /// In units of a typical weight.
 constexpr double kHottest = 0.3;
 constexpr double kColdest = 0.1;
+constexpr double kReheated = 0.5;
+constexpr int kSweepsPerReheating = 10;
 /// A vertex goes this close to a neighbour, as a share of its room. That frees the most room for
 /// the neighbours on its other side.
 constexpr double kHug = 0.01;
@@ -27,16 +29,22 @@ class OrderAnnealer {
         requirements_(requirements_of(problem, "Cutset::find_acyclic_set")),
         random_(seed),
         places_(greedy_order(problem, requirements_, random_)),
+        turns_(places_.size()),
+        unit_(typical_weight()),
         inserted_(places_.size(), false),
-        best_(places_) {}
+        best_(places_) {
+    std::iota(turns_.begin(), turns_.end(), 0);
+  }
 
-  void anneal(int sweeps, const std::function<bool()>& stop) {
-    const double unit = typical_weight();
+  void anneal(int sweeps, double hottest, const std::function<bool()>& stop) {
     for (int sweep = 0; sweep < sweeps; ++sweep) {
       const double progress = (sweep + 1.0) / sweeps;
-      const double temperature = unit * kHottest * std::pow(kColdest / kHottest, progress);
-      for (int vertex = 0; vertex < std::ssize(places_); ++vertex) {
-        if (vertex % 1024 == 0 && stop()) return;
+      const double temperature = unit_ * hottest * std::pow(kColdest / hottest, progress);
+      // In a fixed order, the moves that cost nothing would undo each other in every sweep.
+      random_.shuffle(turns_);
+      for (int turn = 0; turn < std::ssize(turns_); ++turn) {
+        if (turn % 1024 == 0 && stop()) return;
+        const int vertex = turns_[turn];
         if (places_[vertex] == 0 || problem_.weights[vertex] < 0)
           try_move(vertex, -temperature * std::log(1 - random_.fraction()));
         else
@@ -45,6 +53,15 @@ class OrderAnnealer {
       keep_if_best();
       if (sweep % 2 == 0) space_out();
     }
+  }
+
+  /// Shakes the best solution, and keeps the changes in each region that did not suffer.
+  void reheat(const std::function<bool()>& stop) {
+    places_ = best_;
+    loss_ = best_loss_;
+    anneal(kSweepsPerReheating, kReheated, stop);
+    loss_ -= take_better_groups(problem_, best_, places_);
+    keep_if_best();
   }
 
   std::vector<bool> best() {
@@ -65,7 +82,7 @@ class OrderAnnealer {
   }
 
   void keep_if_best() {
-    if (loss_ >= best_loss_) return;
+    if (loss_ > best_loss_) return;
     best_loss_ = loss_;
     best_ = places_;
   }
@@ -170,6 +187,8 @@ class OrderAnnealer {
   Places places_;
   /// How much more weight is rejected than at the start.
   std::int64_t loss_ = 0;
+  std::vector<int> turns_;
+  double unit_;
 
   std::vector<int> wanted_;
   std::vector<bool> inserted_;
@@ -187,7 +206,9 @@ class OrderAnnealer {
 std::vector<bool> find_acyclic_set(const AcyclicProblem& problem, int sweeps,
                                    const Effort& effort) {
   detail::OrderAnnealer annealer(problem, effort.seed);
-  annealer.anneal(sweeps, effort.stop);
+  const int reheatings = sweeps / 3 / detail::kSweepsPerReheating;
+  annealer.anneal(sweeps - reheatings * detail::kSweepsPerReheating, detail::kHottest, effort.stop);
+  for (int done = 0; done < reheatings && !effort.stop(); ++done) annealer.reheat(effort.stop);
   return annealer.best();
 }
 

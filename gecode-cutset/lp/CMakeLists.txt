@@ -13,7 +13,8 @@ add_library(cutset_lp
   simplex.cpp
   subtours.cpp
   support-graph.cpp
-  tour-rows.cpp)
+  tour-rows.cpp
+  zero-half.cpp)
 add_library(GecodeCutset::lp ALIAS cutset_lp)
 set_target_properties(cutset_lp PROPERTIES OUTPUT_NAME gecodecutsetlp EXPORT_NAME lp)
 target_link_libraries(cutset_lp PUBLIC GecodeCutset::cutset PRIVATE Clp::clp)

@@ -96,10 +96,10 @@ bool CuttingPlanes::examine_ray(std::span<const Decision> decisions, bool& infea
   return false;
 }
 
-// Rows from the pool come first, as they cost the least to find.
 bool CuttingPlanes::add_cuts() {
   const int most = model_->policy.cuts_per_round;
-  std::vector<const Row*> added = pool_.activate_violated(point_, most);
+  std::vector<const Row*> added;
+  if (model_->policy.pool_first) added = pool_.activate_violated(point_, most);
   if (added.empty()) {
     std::vector<Row> rows;
     point_.rows = pool_.active();

@@ -7,6 +7,7 @@
 
 #include "gecode-cutset/graph/ablation.hh"
 #include "gecode-cutset/graph/strong-components.hh"
+#include "gecode-cutset/lp/zero-half.hh"
 
 namespace Gecode::Cutset::detail {
 namespace {
@@ -130,6 +131,7 @@ std::vector<Row> CycleCover::first_rows() const {
 void CycleCover::operator()(const LpPoint& point, Random& random, std::vector<Row>& rows) const {
   if (uses(Part::clique_cuts)) separate_cliques(point, random, rows);
   if (uses(Part::cycle_cuts)) separate_cycles(point, random, rows);
+  if (uses(Part::zero_half_cuts) && is_like_vertex_cover()) separate_zero_half(point, random, rows);
 }
 
 void CycleCover::separate_cliques(const LpPoint& point, Random& random,

@@ -14,6 +14,8 @@ class CycleCover {
  public:
   explicit CycleCover(const Digraph& graph);
 
+  /// Whether most arcs lie on 2-cycles. Only then are zero-half cuts worth their time.
+  bool is_like_vertex_cover() const { return mutual_.arc_count() > one_way_.arc_count(); }
   /// Cliques that cover all 2-cycles.
   std::vector<Row> first_rows() const;
   void operator()(const LpPoint& point, Random& random, std::vector<Row>& rows) const;

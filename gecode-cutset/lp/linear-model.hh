@@ -63,6 +63,8 @@ struct CutPolicy {
   /// How many variables strong branching tries at a node, and with how many pivots each.
   int probes;
   int probe_pivots;
+  /// Whether to seek new rows only in a round in which the pool has no violated one.
+  bool pool_first = true;
 };
 
 struct LinearModel {

@@ -14,11 +14,6 @@ void lp_acyclic(Home home, const Digraph& graph, const IntArgs& weights,
                 const BoolVarArgs& accepted, IntVar cost,
                 const std::vector<std::pair<int, int>>& implications, const LpOptions& options) {
   using namespace detail;
-  constexpr CutPolicy kPolicy{.cuts_per_round = 500,
-                              .at_root = {10, 0.005},
-                              .at_nodes = {2, 0.1},
-                              .probes = 4,
-                              .probe_pivots = 30};
   require_vertices(graph.vertex_count(), implications, "Cutset::lp_acyclic");
   acyclic(home, graph, weights, accepted, cost);
   for (auto [vertex, required] : implications)
@@ -26,13 +21,19 @@ void lp_acyclic(Home home, const Digraph& graph, const IntArgs& weights,
   if (home.failed() || graph.vertex_count() == 0) return;
 
   const CycleCover cover(graph);
+  const CutPolicy policy{.cuts_per_round = cover.is_like_vertex_cover() ? 100 : 500,
+                         .at_root = {10, 0.005},
+                         .at_nodes = {2, 0.1},
+                         .probes = 4,
+                         .probe_pivots = 30,
+                         .pool_first = !cover.is_like_vertex_cover()};
   std::vector<Row> rows = cover.first_rows();
   for (auto [vertex, required] : implications)
     if (vertex != required) rows.push_back({{{vertex, 1}, {required, -1}}, 0});
   std::vector<int> columns(graph.vertex_count());
   std::iota(columns.begin(), columns.end(), 0);
   const auto model = std::make_shared<const LinearModel>(
-      LinearModel{{weights.begin(), weights.end()}, cover, kPolicy, options.stop});
+      LinearModel{{weights.begin(), weights.end()}, cover, policy, options.stop});
   post_lp_bound(home, subject_of(graph, Items::vertices),
                 CuttingPlanes(model, std::move(rows), columns), model->costs, accepted,
                 Polarity::negated, cost);

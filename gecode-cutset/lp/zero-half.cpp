@@ -1,25 +1,33 @@
 #include "gecode-cutset/lp/zero-half.hh"
 
 #include <algorithm>
-#include <bitset>
-#include <map>
-#include <numeric>
+#include <bit>
 #include <cstdlib>
+#include <limits>
+#include <map>
 
 #include "gecode-cutset/graph/buckets.hh"
 #include "gecode-cutset/graph/marks.hh"
 
 namespace Gecode::Cutset::detail {
 namespace {
-double P(const char* n,double d){const char*s=getenv(n);return s?atof(s):d;}
-constexpr int kMostRows = 256;
-const double kMostSlack = P("SL",0.3);
-const double kLeastCutViolation = P("VI",0.1);
-const int kLongest = P("LEN",100);
-const int kLo=P("LO",16), kHi=P("HI",128), kSeeds=P("SEEDS",300);
-
 /// A set of the rows near one seed.
-using RowSet = std::bitset<kMostRows>;
+using RowSet = std::uint64_t;
+
+constexpr int kFewestRows = 8;
+constexpr int kMostRows = std::numeric_limits<RowSet>::digits;
+constexpr int kSeeds = 300;
+constexpr double kMostSlack = 0.3;
+/// A cut is violated by half of what its price leaves of 1.
+constexpr double kHighestPrice = 0.8;
+
+/// Long rows slow the simplex more than they raise its bound. This also keeps the sums small.
+bool is_short(const Row& row) {
+  constexpr int kLongest = 30;
+  std::int64_t length = 0;
+  for (const Term& term : row.terms) length += std::abs(term.coefficient);
+  return length <= kLongest;
+}
 
 /// A row as far as the parity of a sum needs it. Whole values are folded into `odd_side`.
 struct Parity {
@@ -44,7 +52,7 @@ Row halved_sum(std::span<const Row* const> rows, std::span<const double> values)
     at_least += row->at_least;
     for (const Term& term : row->terms) sum[term.variable] += term.coefficient;
   }
-  Row cut;
+  Row cut{{}, 0};
   for (auto [variable, coefficient] : sum) {
     if (coefficient % 2 != 0) {
       // Adds the nearer bound, x >= 0 or -x >= -1.
@@ -61,23 +69,23 @@ Row halved_sum(std::span<const Row* const> rows, std::span<const double> values)
 /// Rows whose sum takes an odd number of `odd_sides`, or none. Gaussian elimination rules out the
 /// dearest risks first, as far as such a sum remains.
 std::vector<const Row*> cheap_odd_sum(std::vector<Risk>& risks, RowSet odd_sides) {
-  std::ranges::sort(risks, std::greater(), &Risk::price);
-  std::vector<std::pair<std::size_t, RowSet>> basis;
+  std::ranges::stable_sort(risks, std::greater(), &Risk::price);
+  const auto pivot = [](RowSet rows) { return RowSet{1} << std::countr_zero(rows); };
+  std::vector<RowSet> basis;
   std::vector<const Row*> sum;
   double price = 0;
   for (Risk& risk : risks) {
-    for (const auto& [pivot, rows] : basis)
-      if (risk.rows[pivot]) risk.rows ^= rows;
-    if (risk.rows.none()) continue;
-    if (risk.rows == odd_sides) {
-      price += risk.price;
-      if (price > 1 - 2 * kLeastCutViolation) return {};
-      if (risk.slack_of != nullptr) sum.push_back(risk.slack_of);
+    for (RowSet rows : basis)
+      if ((risk.rows & pivot(rows)) != 0) risk.rows ^= rows;
+    if (risk.rows == 0) continue;
+    if (risk.rows != odd_sides) {
+      if ((odd_sides & pivot(risk.rows)) != 0) odd_sides ^= risk.rows;
+      basis.push_back(risk.rows);
       continue;
     }
-    std::size_t pivot = risk.rows._Find_first();
-    if (odd_sides[pivot]) odd_sides ^= risk.rows;
-    basis.emplace_back(pivot, risk.rows);
+    price += risk.price;
+    if (price > kHighestPrice) return {};
+    if (risk.slack_of != nullptr) sum.push_back(risk.slack_of);
   }
   return sum;
 }
@@ -85,10 +93,12 @@ std::vector<const Row*> cheap_odd_sum(std::vector<Risk>& risks, RowSet odd_sides
 class ZeroHalfFinder {
  public:
   explicit ZeroHalfFinder(const LpPoint& point)
-      : values_(point.values), risk_of_(values_.size(), -1) {
+      : values_(point.values),
+        risk_of_(values_.size(), -1),
+        taken_(static_cast<int>(point.rows.size())) {
     for (const Row* row : point.rows) {
       Parity parity{row, -row->violation(values_), row->at_least % 2 != 0, {}};
-      if (parity.slack > kMostSlack || std::ssize(row->terms) > kLongest) continue;
+      if (parity.slack > kMostSlack || !is_short(*row)) continue;
       for (auto [variable, coefficient] : row->terms) {
         if (coefficient % 2 == 0) continue;
         if (values_[variable] > 0.5) parity.odd_side = !parity.odd_side;
@@ -109,23 +119,24 @@ class ZeroHalfFinder {
     std::vector<int> near{seed};
     std::vector<int> variables;
     std::vector<Risk> risks;
-    RowSet odd_sides;
-    taken_.reset(row_count());
-    taken_.mark(seed);
+    RowSet odd_sides = 0;
+    taken_.clear();
+    taken_.add(seed);
     for (int at = 0; at < std::ssize(near); ++at) {
       const Parity& parity = parities_[near[at]];
-      odd_sides[at] = parity.odd_side;
+      const RowSet self = RowSet{1} << at;
+      if (parity.odd_side) odd_sides |= self;
       // Of rows that are equally tight, the farthest is ruled out first.
-      risks.push_back({parity.slack + kTolerance * at, RowSet().set(at), parity.row});
+      risks.push_back({parity.slack + kTolerance * at, self, parity.row});
       for (int variable : parity.odd_variables) {
         if (risk_of_[variable] < 0) {
           risk_of_[variable] = static_cast<int>(risks.size());
-          risks.push_back({price_of(variable), {}, nullptr});
+          risks.push_back({price_of(variable), 0, nullptr});
           variables.push_back(variable);
           for (int row : rows_of_[variable])
-            if (std::ssize(near) < count && taken_.mark(row)) near.push_back(row);
+            if (std::ssize(near) < count && taken_.add(row)) near.push_back(row);
         }
-        risks[risk_of_[variable]].rows.set(at);
+        risks[risk_of_[variable]].rows |= self;
       }
     }
     for (int variable : variables) risk_of_[variable] = -1;
@@ -147,12 +158,12 @@ class ZeroHalfFinder {
 void separate_zero_half(const LpPoint& point, Random& random, std::vector<Row>& rows) {
   ZeroHalfFinder finder(point);
   for (int trial = 0; trial < std::min(kSeeds, finder.row_count()); ++trial) {
-    const int seed = static_cast<int>(random.below(finder.row_count()));
-    for (int count = kLo; count <= kHi; count *= 2) {
+    const int seed = random.below(finder.row_count());
+    for (int count = kFewestRows; count <= kMostRows; count *= 2) {
       const auto sum = finder.sum_near(seed, count);
       if (sum.empty()) continue;
       Row cut = halved_sum(sum, point.values);
-      if (std::ssize(cut.terms) <= kLongest) rows.push_back(std::move(cut));
+      if (is_short(cut)) rows.push_back(std::move(cut));
       break;
     }
   }

@@ -1,5 +1,8 @@
 #include <gtest/gtest.h>
 
+#include <numeric>
+
+#include "gecode-cutset/heuristics/acyclic-crossover.hh"
 #include "tests/support/small-digraphs.hh"
 
 namespace tests {
@@ -77,6 +80,33 @@ TEST(AcyclicHeuristic, GivesASolutionAndMostlyTheOptimum) {
     optimal += cost == lightest_cutset(problem) ? 1 : 0;
   }
   EXPECT_GT(optimal, kSeeds * 9 / 10);
+}
+
+TEST(AcyclicHeuristic, CrossesTheLongPlateausOfAVertexCover) {
+  // A gap has to wander along the ring until it meets another.
+  constexpr int kRing = 300;
+  Pairs edges;
+  for (int at = 0; at < kRing; ++at)
+    edges.insert(edges.end(), {{at, (at + 1) % kRing}, {at, (at + 2) % kRing}});
+  Random random(1);
+  std::vector<int> name(kRing);
+  std::iota(name.begin(), name.end(), 0);
+  random.shuffle(name);
+  for (auto& [u, v] : edges) std::tie(u, v) = std::pair(name[u], name[v]);
+  EXPECT_GE(std::ranges::count(find_acyclic_set(vertex_cover(Graph(kRing, edges)), 3000), true),
+            kRing / 3 - 1);
+}
+
+TEST(AcyclicCrossover, TakesTheBetterGroupsThatCloseNoCycle) {
+  // Vertex 1 beats 0, and 2 beats 3. Either of 4 and 6 may join 5 and 7, but not both.
+  const AcyclicProblem problem{
+      {8, {{0, 1}, {1, 0}, {2, 3}, {3, 2}, {4, 5}, {5, 6}, {6, 7}, {7, 4}}},
+      {1, 3, 3, 1, 1, 1, 1, 1}};
+  detail::Places places{1, 0, 2, 0, 0, 3, 4, 5};
+  EXPECT_EQ(detail::take_better_groups(problem, {0, 1, 0, 2, 4, 5, 0, 3}, places), 2);
+  EXPECT_EQ(std::vector<bool>(places.begin(), places.end()),
+            std::vector<bool>({false, true, true, false, false, true, true, true}));
+  EXPECT_LT(places[5], places[6]);
 }
 
 TEST(AcyclicHeuristic, RejectsBadArguments) {
