@@ -2,7 +2,6 @@
 /// Seeded random instances.
 #pragma once
 
-#include <cmath>
 #include <set>
 #include <utility>
 #include <vector>
@@ -22,18 +21,14 @@ inline std::vector<std::pair<int, int>> random_arcs(int vertices, int count,
   return {arcs.begin(), arcs.end()};
 }
 
-/// Connected, planar and sparse: a random spanning tree of a grid, and some of its other edges.
-inline std::vector<std::pair<int, int>> random_roads(int vertices,
-                                                     Gecode::Cutset::detail::Random& random) {
-  const int width = static_cast<int>(std::sqrt(vertices));
-  std::vector<std::pair<int, int>> roads;
-  for (int at = 1; at < vertices; ++at) {
-    const int choice = random.below(10);
-    const bool left = at % width > 0 && (choice < 7 || at < width);
-    if (left) roads.emplace_back(at - 1, at);
-    if (at >= width && (choice >= 3 || !left)) roads.emplace_back(at - width, at);
+/// A square grid whose rows and columns wrap around. It has no small cut.
+inline std::vector<std::pair<int, int>> torus(int side) {
+  std::vector<std::pair<int, int>> edges;
+  for (int cell = 0; cell < side * side; ++cell) {
+    edges.emplace_back(cell, cell - cell % side + (cell + 1) % side);
+    edges.emplace_back(cell, (cell + side) % (side * side));
   }
-  return roads;
+  return edges;
 }
 
 }  // namespace benchmarks

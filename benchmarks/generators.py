@@ -46,6 +46,14 @@ def cubic(vertices: int, seed: int = 1) -> str:
     return "".join(f"{u} {v}\n" for u, v in sorted(pairs))
 
 
+def petersen(ring: int, seed: int = 1) -> str:
+    """The generalised Petersen graph. If the ring is 3 modulo 6, it has just three Hamiltonian cycles."""
+    name = random.Random(seed).sample(range(2 * ring), 2 * ring)
+    pairs = [pair for at in range(ring)
+             for pair in [(at, (at + 1) % ring), (at, ring + at), (ring + at, ring + (at + 2) % ring)]]
+    return "".join(f"{name[u]} {name[v]}\n" for u, v in pairs)
+
+
 def roads(width: int, seed: int = 1) -> str:
     """Connected, planar and sparse: a spanning tree of a square grid, and some of its other edges."""
     draw = random.Random(seed).randrange

@@ -8,8 +8,8 @@
 #include <memory>
 #include <numeric>
 
+#include "benchmarks/generators.hh"
 #include "examples/runner/subset.hh"
-#include "gecode-cutset/graph/random.hh"
 
 namespace {
 
@@ -22,11 +22,8 @@ Graph torus(int edge_count, bool shuffled) {
   std::vector<int> name(side * side);
   std::iota(name.begin(), name.end(), 0);
   if (shuffled) Gecode::Cutset::detail::Random(1).shuffle(name);
-  std::vector<std::pair<int, int>> edges;
-  for (int cell = 0; cell < side * side; ++cell) {
-    edges.emplace_back(name[cell], name[cell - cell % side + (cell + 1) % side]);
-    edges.emplace_back(name[cell], name[(cell + side) % (side * side)]);
-  }
+  auto edges = benchmarks::torus(side);
+  for (auto& edge : edges) edge = {name[edge.first], name[edge.second]};
   return {side * side, edges};
 }
 

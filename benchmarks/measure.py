@@ -1,12 +1,13 @@
 """Runs one model on one instance."""
 
 import json
+import os
 import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-PROGRAMS = Path(__file__).resolve().parents[1] / "build/bin"
+PROGRAMS = Path(os.environ.get("CUTSET_BUILD", Path(__file__).resolve().parents[1] / "build")) / "bin"
 
 
 class BenchError(Exception):

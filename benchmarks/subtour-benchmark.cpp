@@ -48,6 +48,17 @@ void karger_stein(const SupportGraph& graph, Random& random, std::vector<VertexS
   }
 }
 
+/// Keeps a set only if no smaller one meets it.
+void keep_small_disjoint(int vertex_count, std::vector<VertexSet>& sets) {
+  std::ranges::stable_sort(sets, {}, &VertexSet::size);
+  std::vector<bool> taken(vertex_count, false);
+  for (VertexSet& set : std::exchange(sets, {})) {
+    if (std::ranges::any_of(set, [&](int vertex) -> bool { return taken[vertex]; })) continue;
+    for (int vertex : set) taken[vertex] = true;
+    sets.push_back(std::move(set));
+  }
+}
+
 struct Choices {
   bool shrink = true;
   bool blocks = true;

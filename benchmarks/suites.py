@@ -24,14 +24,14 @@ def generated(folder: Path, problem: str, generator: str, sizes: list[tuple[int,
 def comparison(folder: Path) -> list[Instance]:
     """For each problem, two sizes near the reach of the decomposition, and one past it."""
     return [
-        *generated(folder, "tsp", "places", [(18,), (22,), (60,)]),
-        *generated(folder, "tsptw", "windows", [(14, 100), (18, 100), (40, 100)]),
-        *generated(folder, "hcp", "cubic", [(200,), (400,), (2000,)]),
+        *generated(folder, "tsp", "places", [(22,), (24,), (60,)]),
+        *generated(folder, "tsptw", "windows", [(22, 150), (26, 120), (40, 120)]),
+        *generated(folder, "hcp", "cubic", [(300,), (400,), (2000,)]),
         *generated(folder, "fvs", "digraph", [(30, 180), (35, 240), (50, 300)]),
-        *generated(folder, "fas", "digraph", [(15, 60), (20, 80), (30, 120)]),
-        *generated(folder, "reconcile", "logs", [(80, 200, 20), (100, 250, 25), (200, 400, 50)]),
+        *generated(folder, "fas", "digraph", [(11, 38), (12, 44), (30, 120)]),
+        *generated(folder, "reconcile", "logs", [(50, 125, 12), (60, 150, 15), (200, 400, 50)]),
         *generated(folder, "partition", "edges", [(15, 60), (17, 68), (30, 120)], "--parts 3"),
-        *generated(folder, "bonds", "roads", [(10,), (12,), (20,)], "--parts 2 --max-edges 3"),
+        *generated(folder, "bonds", "roads", [(10,), (13,), (25,)], "--parts 2 --max-edges 3"),
     ]
 
 
@@ -50,10 +50,12 @@ def ablations(folder: Path) -> list[Ablation]:
         Ablation("wcc-kcutset", ["kcutset", "one-tree"], seeds("tsp", "places", 130)),
         Ablation("lp", ["kcutset", "subtour-cuts", "blossom-cuts", "comb-cuts", "strong-branching"],
                  seeds("tsp", "places", 300)),
-        Ablation("hamiltonian", ["kcutset"], seeds("hcp", "cubic", 4000)),
+        Ablation("hamiltonian", ["kcutset", "narrow-parts"],
+                 seeds("hcp", "cubic", 3000) + seeds("hcp", "petersen", 123)),
         Ablation("cutset", ["merging", "unrestricted-merging", "clique-bound", "cycle-bound"],
                  seeds("fvs", "digraph", 45, 700) + seeds("fvs", "digraph", 110, 450)),
-        Ablation("presolve-lp", ["presolver", "linear-program", "cycle-cuts", "clique-cuts"],
+        Ablation("presolve-lp", ["presolver", "linear-program", "cycle-cuts", "clique-cuts",
+                                 "zero-half-cuts"],
                  seeds("fvs", "digraph", 120, 480) + seeds("fvs", "tangle", 500)),
         Ablation("connected-partition", ["forest-bound", "turan-bound", "rival-bound"],
                  seeds("partition", "edges", 40, 260, options="--parts 3")

@@ -21,6 +21,7 @@ function(add_manual_test name page)
 endfunction()
 
 add_manual_test(readme-model README.md GecodeCutset::cutset)
+add_manual_test(tutorial-model docs/tutorial.md GecodeCutset::lp)
 add_manual_test(bonds-model docs/connectivity.md GecodeCutset::cutset)
 if(TARGET cutset_mpi)
   # Outside.Cluster runs it under mpirun.

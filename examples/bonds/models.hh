@@ -38,7 +38,7 @@ class DecomposedBonds : public Gecode::Space {
     const IntVarArgs part(*this, graph.vertex_count(), 0, parts - 1);
     cut_ = BoolVarArray(*this, decompose_partition(*this, graph, parts, part));
     linear(*this, cut_, IRT_LQ, max_edges);
-    branch(*this, part, INT_VAR_AFC_SIZE_MAX(0.99), INT_VAL_MAX());
+    branch(*this, part, INT_VAR_SIZE_MIN(), INT_VAL_MIN());
   }
 
   DecomposedBonds(DecomposedBonds& other) : Space(other) { cut_.update(*this, other.cut_); }

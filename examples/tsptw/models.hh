@@ -38,7 +38,7 @@ class Tsptw : public Gecode::IntMinimizeSpace {
     } else {
       const IntVarArgs step(*this, windows.stops, 0, Int::Limits::max);
       Gecode::circuit(*this, travel, next_, step, length_, IPL_DOM);
-      branch(*this, step + next_, INT_VAR_AFC_SIZE_MAX(0.99), INT_VAL_MIN());
+      branch(*this, step + next_, INT_VAR_SIZE_MIN(), INT_VAL_MIN());
     }
   }
 

@@ -132,16 +132,6 @@ void add_minimum_cuts(SupportGraph graph, std::vector<VertexSet>& sets) {
   }
 }
 
-void keep_small_disjoint(int vertex_count, std::vector<VertexSet>& sets) {
-  std::ranges::stable_sort(sets, {}, &VertexSet::size);
-  std::vector<bool> taken(vertex_count, false);
-  for (VertexSet& set : std::exchange(sets, {})) {
-    if (std::ranges::any_of(set, [&](int vertex) -> bool { return taken[vertex]; })) continue;
-    for (int vertex : set) taken[vertex] = true;
-    sets.push_back(std::move(set));
-  }
-}
-
 std::vector<VertexSet> find_subtours(const SupportGraph& graph) {
   const SupportGraph shrunk = shrink_paths(graph);
   std::vector<VertexSet> sets;

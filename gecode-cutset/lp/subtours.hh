@@ -25,9 +25,6 @@ void add_leaf_blocks(const SupportGraph& graph, std::vector<VertexSet>& sets);
 /// Many light cuts, among them one subtour if there is any: Nagamochi and Ibaraki's contraction.
 void add_minimum_cuts(SupportGraph graph, std::vector<VertexSet>& sets);
 
-/// Keeps a set only if no smaller one meets it.
-void keep_small_disjoint(int vertex_count, std::vector<VertexSet>& sets);
-
 /// The choice among the above that measures best.
 std::vector<VertexSet> find_subtours(const SupportGraph& graph);
 

@@ -22,6 +22,10 @@ target_link_libraries(standalone_template PRIVATE GecodeCutset::cutset)
 
 add_outside_test(Stops test_stops)
 
+if(CUTSET_BENCHMARKS)
+  add_outside_test(Bench test_bench)
+endif()
+
 if(TARGET gecode-cutset-mpi AND MPIEXEC_EXECUTABLE)
   add_outside_test(Cluster test_cluster)
   set_tests_properties(Outside.Cluster PROPERTIES COST 500)
