@@ -22,11 +22,18 @@ std::vector<bool> accepted_flags(const AcyclicProblem& problem, const Values& ac
   return flags;
 }
 
-/// On a small dense graph the linear program is weak, and slower than more search.
-bool lp_pays(const AcyclicProblem& part) {
-  const std::int64_t vertices = part.graph.vertex_count();
-  return uses(Cutset::detail::Part::linear_program) &&
-         (vertices > 64 || !part.implications.empty());
+/// Whether a part can do without the linear program, whose nodes take a hundred times as long.
+/// The other bound is blind to implications.
+bool is_small(const AcyclicProblem& part) {
+  return (part.graph.vertex_count() <= 64 && part.implications.empty()) ||
+         !uses(Cutset::detail::Part::linear_program);
+}
+
+/// Such a part gets the linear program only if that leaves at most this share of the gap.
+constexpr double kNearlyClosed = 1.0 / 6;
+bool is_middling_and_dense(const AcyclicProblem& part) {
+  const int vertices = part.graph.vertex_count();
+  return vertices <= 200 && part.graph.arc_count() > 5 * vertices && part.implications.empty();
 }
 
 class PartSolver {
@@ -51,24 +58,27 @@ class PartSolver {
       anneal(part, first_sweeps(parts_[part]), 0);
     report();
     // Every large part has its bound before one of them takes all the time.
-    std::vector<std::pair<std::size_t, Root>> large;
+    std::vector<PartModel> large;
     for (std::size_t part = 0; part < parts_.size(); ++part) {
       if (!is_open(part)) continue;
-      const bool use_lp = lp_pays(parts_[part]);
-      Root root = build<FastCutset>(run_, parts_[part], run_.settings().use_sets(), use_lp,
-                                    lp_options(run_));
-      if (use_lp && quest(part).tighten(*root.space))
-        large.emplace_back(part, std::move(root));
+      if (is_small(parts_[part]))
+        search(model_of(part, false));
       else
-        search(part, root);
+        large.push_back(bounded_model_of(part));
     }
     report();
-    for (auto& [part, root] : large)
-      if (is_open(part)) search(part, std::exchange(root, {}));
+    for (PartModel& model : large)
+      if (is_open(model.part)) search(std::exchange(model, {}));
     report();
   }
 
  private:
+  struct PartModel {
+    std::size_t part;
+    bool use_lp;
+    Root root;
+  };
+
   using Clock = std::chrono::steady_clock;
 
   bool is_open(std::size_t part) const {
@@ -133,17 +143,43 @@ class PartSolver {
             }};
   }
 
-  void search(std::size_t part, const Root& root) {
-    const Quest better = quest(part);
-    if (better.tighten(*root.space) && !run_.engine().search(run_, root, plan(part), better))
-      return;
+  PartModel model_of(std::size_t part, bool use_lp) {
+    return {part, use_lp,
+            build<FastCutset>(run_, parts_[part], run_.settings().use_sets(), use_lp,
+                              lp_options(run_))};
+  }
+
+  /// What is left between the part's solution and its bound, once the root has propagated.
+  double gap_under(const PartModel& model) {
+    const Quest better = quest(model.part);
+    if (!better.tighten(*model.root.space)) close(model.part, better);
+    return static_cast<double>(costs_[model.part] - bounds_[model.part]);
+  }
+
+  PartModel bounded_model_of(std::size_t part) {
+    std::optional<PartModel> plain;
+    if (is_middling_and_dense(parts_[part])) plain = model_of(part, false);
+    const double plain_gap = plain ? gap_under(*plain) : 0;
+    if (plain && plain_gap <= 0) return std::move(*plain);
+    PartModel with_lp = model_of(part, true);
+    const bool nearly_closed = gap_under(with_lp) <= kNearlyClosed * plain_gap;
+    return plain && !nearly_closed ? std::move(*plain) : std::move(with_lp);
+  }
+
+  void close(std::size_t part, const Quest& better) {
     bounds_[part] = std::max(bounds_[part], *better.best_cost());
     unreported_ = true;
   }
 
+  void search(const PartModel& model) {
+    const Quest better = quest(model.part);
+    if (!better.tighten(*model.root.space) ||
+        run_.engine().search(run_, model.root, plan(model.part, model.use_lp), better))
+      close(model.part, better);
+  }
+
   // Annealing gets about a third of the time, or most of it where a proof is out of reach.
-  SearchPlan plan(std::size_t part) {
-    const bool use_lp = lp_pays(parts_[part]);
+  SearchPlan plan(std::size_t part, bool use_lp) {
     const auto provable = [this, part, use_lp] { return !use_lp || looks_provable(part); };
     const int nodes_per_lp = use_lp ? 1 : 100;
     const auto heuristic = [=, this, round = 0](double nodes) mutable {
