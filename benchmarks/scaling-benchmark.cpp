@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "benchmarks/generators.hh"
+#include "examples/runner/program.hh"
 
 namespace {
 
@@ -58,6 +59,7 @@ void scaling(benchmark::State& state, void (*post)(Space&, const Torus&)) {
   using Clock = std::chrono::steady_clock;
   using Microseconds = std::chrono::duration<double, std::micro>;
   constexpr int kDepth = 20;
+  examples::tune_allocator();
   TorusModel root;
   post(root, Torus(root, static_cast<int>(state.range(0))));
   if (root.status() != SS_BRANCH) return state.SkipWithError("there is nothing to search");

@@ -47,17 +47,17 @@ def ablations(folder: Path) -> list[Ablation]:
         return generated(folder, problem, generator, [(*size, seed) for seed in [1, 2, 3]], options)
 
     return [
-        Ablation("wcc-kcutset", ["kcutset", "one-tree"], seeds("tsp", "places", 130)),
+        Ablation("wcc-kcutset", ["kcutset", "one-tree"], seeds("tsp", "places", 100)),
         Ablation("lp", ["kcutset", "subtour-cuts", "blossom-cuts", "comb-cuts", "strong-branching"],
-                 seeds("tsp", "places", 300)),
+                 seeds("tsp", "places", 400)),
         Ablation("hamiltonian", ["kcutset", "narrow-parts"],
-                 seeds("hcp", "cubic", 3000) + seeds("hcp", "petersen", 123)),
+                 seeds("hcp", "cubic", 3000) + seeds("hcp", "petersen", 243)),
         Ablation("cutset", ["merging", "unrestricted-merging", "clique-bound", "cycle-bound"],
-                 seeds("fvs", "digraph", 45, 700) + seeds("fvs", "digraph", 110, 450)),
+                 seeds("fvs", "digraph", 110, 450) + seeds("fvs", "tangle", 130)),
         Ablation("presolve-lp", ["presolver", "linear-program", "cycle-cuts", "clique-cuts",
                                  "zero-half-cuts"],
-                 seeds("fvs", "digraph", 120, 480) + seeds("fvs", "tangle", 500)),
+                 seeds("fvs", "digraph", 200, 600) + seeds("fvs", "tangle", 800)),
         Ablation("connected-partition", ["forest-bound", "turan-bound", "rival-bound"],
                  seeds("partition", "edges", 40, 260, options="--parts 3")
-                 + seeds("partition", "edges", 30, 330, options="--parts 5")),
+                 + seeds("partition", "edges", 24, 450, options="--parts 3")),
     ]
