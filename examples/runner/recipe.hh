@@ -40,9 +40,9 @@ inline auto fields(const Gecode::Cutset::io::TimeWindows& problem) {
 }
 
 template <class Value>
-constexpr bool kIsVector = false;
+inline constexpr bool kIsVector = false;
 template <class Item>
-constexpr bool kIsVector<std::vector<Item>> = true;
+inline constexpr bool kIsVector<std::vector<Item>> = true;
 
 template <class Value>
 void pack(std::string& bytes, const Value& value) {

@@ -27,7 +27,7 @@ Text tour_section(const Text& text) {
 }  // namespace
 
 std::string format_tour(const TourFile& problem, std::span<const int> order) {
-  const std::string names = format_column(problem.cities, order);
+  std::string names = format_column(problem.cities, order);
   if (!problem.title) return names;
   return "NAME : " + (problem.title->empty() ? "tour" : *problem.title + ".tour") +
          "\nTYPE : TOUR\nDIMENSION : " + std::to_string(order.size()) + "\nTOUR_SECTION\n" + names +

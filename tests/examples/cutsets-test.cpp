@@ -41,6 +41,32 @@ TEST(FvsExample, EveryModelFindsTheOptimum) {
   }
 }
 
+/// Random arcs. The first `mutual` of them go both ways.
+std::string arcs_text(Random& random, int vertices, int arcs, int mutual) {
+  std::string text;
+  for (auto [a, b] : random_pairs(random, vertices, arcs)) {
+    const std::string tail = std::to_string(1 + a);
+    const std::string head = std::to_string(1 + b);
+    if (a != b) text.append(tail).append(" ").append(head).append("\n");
+    if (a != b && --mutual >= 0) text.append(head).append(" ").append(tail).append("\n");
+  }
+  return text;
+}
+
+TEST(FvsExample, LargerPartsHaveOneOptimumWhicheverBoundTheyGet) {
+  for (int seed = 0; seed < 9; ++seed) {
+    Random random(seed);
+    const std::string text = arcs_text(random, 85, 400 - 40 * (seed % 3), 130 * (seed % 3));
+    const Folder folder;
+    const auto plain = solve("fvs", text, {"--model", "cutset", "--output", folder.path("best")});
+    for (const auto& report :
+         {solve("fvs", text), solve("fvs", text, {"--start", folder.path("best")})}) {
+      EXPECT_EQ(report["status"], "optimal") << seed;
+      EXPECT_EQ(report["objective"], plain["objective"]) << seed;
+    }
+  }
+}
+
 TEST(FasExample, EveryModelFindsTheOptimum) {
   for (int seed = 0; seed < 100; ++seed) {
     Random random(seed);
