@@ -53,7 +53,7 @@ def estimate(one: Job, two: Job) -> str:
         return serial + first_splits + max((working - starting) / workers + starting / 2,
                                            serving / 2 * workers)
 
-    speed_ups = " | ".join(f"{one.seconds / seconds(workers):.0f}" for workers in [16, 128, 1024])
+    speed_ups = " | ".join(f"{one.seconds / seconds(workers):.3g}" for workers in [16, 128, 1024])
     return (f"{serial:.2f} | {count:.0f} | {1e3 * starting / count:.2f} | {messages:.0f} "
             f"| {1e6 * serving / messages:.0f} | {speed_ups}")
 
@@ -64,9 +64,9 @@ def main() -> None:
     estimates = []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for instance in [*generated(folder, "fvs", "digraph", [(80, 900)], "--model cutset"),
-                         *generated(folder, "tsp", "places", [(150,)], "--model wcc-kcutset"),
-                         *generated(folder, "bonds", "roads", [(30,)], "--parts 3 --max-edges 8")]:
+        for instance in [*generated(folder, "fvs", "digraph", [(96, 1300)], "--model cutset"),
+                         *generated(folder, "tsp", "places", [(520,)]),
+                         *generated(folder, "bonds", "roads", [(31,)], "--parts 3 --max-edges 9")]:
             one, two = (on_workers(instance, workers) for workers in [1, 2])
             plain, threaded = (run(instance, str(PROGRAMS / "gecode-cutset"), threads=threads)
                                for threads in [1, 2])

@@ -59,7 +59,7 @@ def plot(results: list[Result], limit: float) -> str:
         return round(340 - 310 * count / most, 1)
 
     parts = ['<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" font-size="12" '
-             f'viewBox="0 0 800 {max(390, 50 + 20 * len(times))}">',
+             f'viewBox="0 0 880 {max(390, 50 + 20 * len(times))}">',
              '<rect width="100%" height="100%" fill="white"/>',
              '<text x="310" y="380" text-anchor="middle">seconds for each instance</text>',
              '<text x="60" y="18">instances solved</text>']
@@ -69,12 +69,16 @@ def plot(results: list[Result], limit: float) -> str:
     for count in range(0, most + 1, math.ceil(most / 8)):
         parts.append(f'<path d="M60 {y(count)}H560" stroke="#ddd"/>'
                      f'<text x="52" y="{y(count) + 4}" text-anchor="end">{count}</text>')
-    colours = cycle(["#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"])
-    for row, ((model, seconds), colour) in enumerate(zip(times.items(), colours)):
+    palette = cycle(["#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"])
+    colours = dict(zip((model for model in times if not model.endswith("+start")), palette))
+    for row, (model, seconds) in enumerate(times.items()):
+        colour = colours[model.removesuffix("+start")]
+        line = (f'fill="none" stroke="{colour}" stroke-width="2" '
+                f'stroke-dasharray="{"none" if model in colours else 4}"')
         solved = sorted(time for time in seconds if time < math.inf)
         steps = "".join(f"H{x(time)}V{y(count)}" for count, time in enumerate(solved, 1))
-        parts.append(f'<path d="M60 340{steps}H560" fill="none" stroke="{colour}" stroke-width="2"/>'
-                     f'<text x="575" y="{40 + 20 * row}" fill="{colour}">'
+        parts.append(f'<path d="M60 340{steps}H560M570 {36 + 20 * row}h20" {line}/>'
+                     f'<text x="596" y="{40 + 20 * row}" fill="{colour}">'
                      f'{escape(model)}: {len(solved)} of {len(seconds)}</text>')
     return "\n".join([*parts, "</svg>\n"])
 

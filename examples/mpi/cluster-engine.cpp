@@ -20,7 +20,8 @@ void remark_on(Run& run, const Cutset::ClusterStatus& status) {
   std::ostringstream line;
   line << std::fixed << std::setprecision(3) << status.subproblems << " subproblems took "
        << status.working_time << " s, " << status.starting_time << " s of it to start; "
-       << status.messages << " messages took " << status.serving_time << " s";
+       << status.messages << " messages took " << std::setprecision(5) << status.serving_time
+       << " s";
   // Presolving may leave thousands of small searches.
   if (status.working_time >= 1) run.remark(line.str());
 }

@@ -48,7 +48,7 @@ struct ClusterStatus {
   /// The time that all workers spent in subproblems, and the part of it in their first nodes.
   double working_time = 0;
   double starting_time = 0;
-  /// The time that rank 0 spent on messages.
+  /// The processor time that rank 0 spent on messages.
   double serving_time = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <ctime>
 
 namespace Gecode::Cutset::detail {
 namespace {
@@ -37,7 +38,8 @@ void Coordinator::send(int worker, Tag tag, Words words) {
 bool Coordinator::advance(bool wait) {
   if (present_ == 0) return false;
   if (wait) backoff_.sleep();
-  const Clock::time_point start = Clock::now();
+  // Where ranks share a core, MPI yields it, which the wall clock would count.
+  const std::clock_t start = std::clock();
   const std::uint64_t earlier_messages = status_.messages;
   // A flood of results must not keep the stop from being seen.
   for (int taken = 0; taken < 4 * mailbox_.workers(); ++taken) {
@@ -52,7 +54,7 @@ bool Coordinator::advance(bool wait) {
   if (!stopping_) hand_out();
   if (present_ == 0) mailbox_.flush();
   if (status_.messages > earlier_messages)
-    status_.serving_time += std::chrono::duration<double>(Clock::now() - start).count();
+    status_.serving_time += static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   return present_ > 0;
 }
 
