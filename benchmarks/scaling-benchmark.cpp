@@ -72,7 +72,8 @@ void scaling(benchmark::State& state, void (*post)(Space&, const Torus&)) {
       const Clock::time_point start = Clock::now();
       delete node->clone();
       const Clock::time_point cloned = Clock::now();
-      node->commit(*std::unique_ptr<const Choice>(node->choice()), 0);
+      // A linear program has nothing to do as long as the search follows its advice.
+      node->commit(*std::unique_ptr<const Choice>(node->choice()), depth % 2);
       node->status();
       cloning += cloned - start;
       propagating += Clock::now() - cloned;
