@@ -8,6 +8,7 @@ import argparse
 import sys
 import tempfile
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import show
@@ -60,7 +61,7 @@ def all_runs(asked: argparse.Namespace, extra: list[str], folder: Path) -> Itera
     own = own_instances(asked.problem, asked.files)
 
     def chosen(instances: list[Instance]) -> list[Instance]:
-        return [Instance(each.name, each.problem, each.path, (*each.options, *extra))
+        return [replace(each, options=(*each.options, *extra))
                 for each in instances if asked.problem in [None, each.problem]]
 
     jobs: list[tuple[suites.Ablation | None, Instance]]

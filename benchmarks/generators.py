@@ -76,5 +76,8 @@ def tangle(vertices: int, seed: int = 1) -> str:
     for u in range(vertices):
         for v in range(u):
             if abs(points[u] - points[v]) ** 2 * vertices < 5 and draw() < 0.7:
-                arcs += [[(u, v)], [(v, u)]][draw() < 0.5] if draw() < 0.3 else [(u, v), (v, u)]
+                if draw() < 0.3:
+                    arcs.append((v, u) if draw() < 0.5 else (u, v))
+                else:
+                    arcs += [(u, v), (v, u)]
     return "".join(f"{u} {v}\n" for u, v in arcs)

@@ -21,14 +21,14 @@ struct TorusModel : Space {
 struct Torus {
   Torus(Space& home, int side)
       : graph(side * side, benchmarks::torus(side)),
-        digraph(side * side, benchmarks::torus(side)),
+        digraph(0, {}),
         vertices(home, graph.vertex_count(), 0, 1),
         edges(home, graph.edge_count(), 0, 1),
         cost(home, 0, Int::Limits::max) {
     Cutset::detail::Random random(1);
     for (int edge = 0; edge < graph.edge_count(); ++edge) weights << random.below(1000);
     // Turning some arcs gives the digraph short cycles.
-    auto arcs = benchmarks::torus(side);
+    std::vector arcs(graph.edges().begin(), graph.edges().end());
     for (auto& arc : arcs)
       if (random.below(2) == 0) std::swap(arc.first, arc.second);
     digraph = {graph.vertex_count(), arcs};

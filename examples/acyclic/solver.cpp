@@ -29,8 +29,7 @@ bool is_small(const AcyclicProblem& part) {
          !uses(Cutset::detail::Part::linear_program);
 }
 
-/// Such a part gets the linear program only if that leaves at most this share of the gap.
-constexpr double kNearlyClosed = 1.0 / 6;
+/// Such a part gets the linear program only if that nearly closes its gap.
 bool is_middling_and_dense(const AcyclicProblem& part) {
   const int vertices = part.graph.vertex_count();
   return vertices <= 200 && part.graph.arc_count() > 5 * vertices && part.implications.empty();
@@ -119,10 +118,11 @@ class PartSolver {
     keep_if_better(part, find_acyclic_set(parts_[part], sweeps, effort));
   }
 
+  double gap(std::size_t part) const { return static_cast<double>(costs_[part] - bounds_[part]); }
+
   bool looks_provable(std::size_t part) const {
     constexpr double kFewVertices = 8;
-    const double share = static_cast<double>(costs_[part] - bounds_[part]) /
-                         static_cast<double>(std::abs(costs_[part]) + 1);
+    const double share = gap(part) / static_cast<double>(std::abs(costs_[part]) + 1);
     return share < 0.1 ||
            share * static_cast<double>(std::ranges::count(solutions_[part], false)) < kFewVertices;
   }
@@ -149,21 +149,21 @@ class PartSolver {
                               lp_options(run_))};
   }
 
-  /// What is left between the part's solution and its bound, once the root has propagated.
-  double gap_under(const PartModel& model) {
+  /// Raises the part's bound to that of the model's root.
+  PartModel propagated(PartModel model) {
     const Quest better = quest(model.part);
     if (!better.tighten(*model.root.space)) close(model.part, better);
-    return static_cast<double>(costs_[model.part] - bounds_[model.part]);
+    return model;
   }
 
   PartModel bounded_model_of(std::size_t part) {
-    std::optional<PartModel> plain;
-    if (is_middling_and_dense(parts_[part])) plain = model_of(part, false);
-    const double plain_gap = plain ? gap_under(*plain) : 0;
-    if (plain && plain_gap <= 0) return std::move(*plain);
-    PartModel with_lp = model_of(part, true);
-    const bool nearly_closed = gap_under(with_lp) <= kNearlyClosed * plain_gap;
-    return plain && !nearly_closed ? std::move(*plain) : std::move(with_lp);
+    constexpr double kNearlyClosed = 1.0 / 6;
+    if (!is_middling_and_dense(parts_[part])) return propagated(model_of(part, true));
+    PartModel plain = propagated(model_of(part, false));
+    const double plain_gap = gap(part);
+    if (plain_gap <= 0) return plain;
+    PartModel with_lp = propagated(model_of(part, true));
+    return gap(part) <= kNearlyClosed * plain_gap ? std::move(with_lp) : std::move(plain);
   }
 
   void close(std::size_t part, const Quest& better) {
@@ -173,8 +173,7 @@ class PartSolver {
 
   void search(const PartModel& model) {
     const Quest better = quest(model.part);
-    if (!better.tighten(*model.root.space) ||
-        run_.engine().search(run_, model.root, plan(model.part, model.use_lp), better))
+    if (run_.engine().search(run_, model.root, plan(model.part, model.use_lp), better))
       close(model.part, better);
   }
 
